@@ -1,0 +1,47 @@
+// The front end's entry: text → term, or a located error.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/term.hpp"
+
+namespace rcam {
+
+enum class Definitions : std::uint8_t { Shared, Inline };
+enum class Booleans : std::uint8_t { Church, Primitive };
+enum class Names : std::uint8_t { Auto, Words, Letters };
+
+struct ReadOptions {
+  Definitions definitions = Definitions::Shared;
+  Booleans booleans = Booleans::Church;
+  Names names = Names::Auto;
+  std::optional<std::uint32_t> main;
+};
+
+// An error or a notice. Lines and columns count from 1, in code points.
+struct Diagnostic {
+  std::string code;
+  std::string message;
+  Span span;
+  std::uint32_t line = 1;
+  std::uint32_t column = 1;
+  std::string suggestion;  // text to put in place of the span, if any
+};
+
+struct Reading {
+  std::optional<Diagnostic> error;  // when set, the rest is empty
+  Term term;
+  std::vector<Diagnostic> notices;
+  Names names = Names::Words;  // the reading that was taken; never Auto
+  std::vector<Span> terms;     // every top-level term that `main` can pick
+  std::uint32_t main = 0;      // the one that was picked
+};
+
+// `source` is UTF-8.
+Reading read(std::string_view source, const ReadOptions& options = {});
+
+}  // namespace rcam

@@ -1,0 +1,63 @@
+// What the front end hands to the machine: a resolved term and the shared definitions it uses.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace rcam {
+
+enum class TermId : std::uint32_t {};
+enum class NameId : std::uint32_t {};
+enum class DefinitionId : std::uint32_t {};
+
+inline constexpr NameId kNoName{UINT32_MAX};
+
+// Byte offsets into the source as typed. Library code and generated terms have an empty span.
+struct Span {
+  std::uint32_t begin = 0;
+  std::uint32_t end = 0;
+
+  [[nodiscard]] bool empty() const { return begin == end; }
+};
+
+enum class TermKind : std::uint8_t {
+  Bound,    // a: the TermId of the Lambda that binds it
+  Free,     // a: its NameId
+  Defined,  // a: a DefinitionId
+  Lambda,   // a: the parameter's NameId, b: the body
+  Apply,    // a: the function, b: the argument
+  True,
+  False,
+  If,  // a: the test, b and c: the branches, each a variable, a definition, a λ or a boolean
+};
+
+// Nodes form trees: each has at most one parent, and each root is closed but for Free and Defined.
+struct TermNode {
+  TermKind kind = TermKind::True;
+  std::uint32_t a = 0;
+  std::uint32_t b = 0;
+  std::uint32_t c = 0;
+  Span span;
+  NameId label = kNoName;  // the definition or numeral that this node is an expansion of
+};
+
+// A definition or numeral that is a λ and stays one cell. Two may have the same name.
+struct Definition {
+  NameId name{};
+  TermId root{};
+  Span span;
+};
+
+struct Term {
+  std::vector<TermNode> nodes;
+  std::vector<std::string> names;  // UTF-8, each text once
+  // Only those in use, and none with `definitions: "inline"`. Each uses only earlier ones.
+  std::vector<Definition> definitions;
+  TermId root{};  // never Defined: a lone definition is expanded
+
+  const TermNode& operator[](TermId id) const { return nodes[static_cast<std::uint32_t>(id)]; }
+  const std::string& operator[](NameId id) const { return names[static_cast<std::uint32_t>(id)]; }
+};
+
+}  // namespace rcam

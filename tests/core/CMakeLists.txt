@@ -1,0 +1,6 @@
+find_package(Catch2 REQUIRED)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(rcam_tests ${sources})
+target_include_directories(rcam_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(rcam_tests PRIVATE rcam_core Catch2::Catch2WithMain)
+add_test(NAME core COMMAND rcam_tests)

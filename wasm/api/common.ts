@@ -1,0 +1,58 @@
+/** @asType integer */
+export type Integer = number;
+
+export type Rule = "sea" | "m1" | "m2" | "if";
+export type Status = "running" | "final" | "stuck" | "out-of-memory";
+
+/** Depends only on the program and the step, never on the way there. */
+export interface State {
+  step: Integer;
+  status: Status;
+  /** The rule on top of the history. */
+  last: Rule | null;
+  next: Rule | null;
+  /** `if` is present with primitive booleans only. */
+  counts: { sea: Integer; m1: Integer; m2: Integer; if?: Integer };
+  lengths: { active: Integer; evaluated: Integer };
+  /** The cells, both stacks, the history and its side tables. */
+  bytes: Integer;
+}
+
+/** A stretch of text, in UTF-16 code units from 0, as JavaScript counts. */
+export interface Range {
+  from: Integer;
+  to: Integer;
+}
+
+/** A place in the source as typed. Lines and columns count from 1, in code points. */
+export interface Place extends Range {
+  line: Integer;
+  column: Integer;
+}
+
+export type ErrorCode =
+  | "empty"
+  | "syntax"
+  | "typed-term"
+  | "circular-definitions"
+  | "too-large"
+  | "out-of-memory"
+  | "bad-request"
+  | "no-program";
+
+export interface ApiError extends Partial<Place> {
+  code: ErrorCode;
+  message: string;
+  /** Text to put in place of the range. */
+  suggestion?: string;
+}
+
+export interface Failure {
+  ok: false;
+  error: ApiError;
+}
+
+export interface Success {
+  ok: true;
+  state: State;
+}

@@ -1,0 +1,34 @@
+import type { Failure, Success } from "./common.js";
+import type * as run from "./run.js";
+import type * as text from "./text.js";
+import type { ViewReply, ViewRequest } from "./view.js";
+
+export type * from "./common.js";
+export type * from "./run.js";
+export type * from "./text.js";
+export type * from "./view.js";
+
+/** Every operation of the step API, with its request and its good reply. */
+export interface Operations {
+  load: { request: run.LoadRequest; reply: run.LoadReply };
+  step: { request: run.StepRequest; reply: Success };
+  seek: { request: run.SeekRequest; reply: Success };
+  outline: { request: run.OutlineRequest; reply: run.OutlineReply };
+  print: { request: run.PrintRequest; reply: run.PrintReply };
+  result: { request: run.ResultRequest; reply: run.ResultReply };
+  view: { request: ViewRequest; reply: ViewReply };
+  highlight: { request: text.HighlightRequest; reply: text.HighlightReply };
+  library: { request: text.LibraryRequest; reply: text.LibraryReply };
+  decode: { request: text.DecodeRequest; reply: text.DecodeReply };
+}
+
+export type Request = Operations[keyof Operations]["request"];
+export type GoodReply<R extends Request> = Operations[R["op"]]["reply"];
+export type Reply<R extends Request = Request> = GoodReply<R> | Failure;
+
+export interface Machine {
+  /** Synchronous. A failed request leaves the machine as it was. */
+  send<R extends Request>(request: R): Reply<R>;
+  /** Frees the machine's memory. */
+  close(): void;
+}

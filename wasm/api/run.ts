@@ -1,0 +1,104 @@
+import type { Integer, Place, Range, Rule, Status, Success } from "./common.js";
+
+export interface Options {
+  order?: "right-to-left" | "left-to-right";
+  definitions?: "shared" | "inline";
+  booleans?: "church" | "primitive";
+  names?: "auto" | "words" | "letters";
+  /** Which top-level term runs, from 0. The default is the last. */
+  main?: Integer;
+  /** In bytes. */
+  memoryLimit?: Integer;
+}
+
+export type NoticeCode =
+  | "split-names"
+  | "ambiguous-names"
+  | "free-variable"
+  | "recursive-definition"
+  | "several-terms"
+  | "no-main-term"
+  | "encoding";
+
+export interface Notice extends Place {
+  code: NoticeCode;
+  message: string;
+  /** Text to put in place of the range. */
+  suggestion?: string;
+}
+
+export interface LoadRequest {
+  op: "load";
+  source: string;
+  options?: Options;
+}
+
+export interface LoadReply extends Success {
+  notices: Notice[];
+  /** How the text was read. */
+  names: "words" | "letters";
+  /** The top-level terms that the option `main` can pick, and the one that runs. */
+  terms: Range[];
+  main: Integer;
+}
+
+export interface StepRequest {
+  op: "step";
+  /** Default 1. Negative goes back. */
+  count?: Integer;
+  /** A β-step goes to just after the next m₁ or m₂, or back to just before the last one. */
+  unit?: "transition" | "beta";
+  /** Stop early after about this many transitions plus cells copied, but never before one. */
+  work?: Integer;
+}
+
+export interface SeekRequest {
+  op: "seek";
+  step: Integer;
+  /** As in `step`. */
+  work?: Integer;
+}
+
+/** Looks ahead and comes back: the state does not change. */
+export interface OutlineRequest {
+  op: "outline";
+  /** As in `step`. Default 100,000. */
+  work?: Integer;
+}
+
+export interface OutlineReply extends Success {
+  /** Where the look-ahead stopped. The status is `running` if it did not reach the end. */
+  reach: { step: Integer; beta: Integer; status: Status };
+  /** The run's first rules, from step 0, as far as they are known and 256 at most. */
+  rules: Rule[];
+}
+
+export interface PrintRequest {
+  op: "print";
+  /** Characters a field. Default 100,000. */
+  limit?: Integer;
+}
+
+export interface PrintReply extends Success {
+  active: string;
+  evaluated: string;
+  history: string;
+  term: string;
+}
+
+/** If the run has not ended, looks ahead within the budget. The state does not change. */
+export interface ResultRequest {
+  op: "result";
+  limit?: Integer;
+  /** Steps. It bounds the cells copied too. Default 5,000,000. */
+  budget?: Integer;
+  /** Print definitions under their names. Default false. */
+  keepNames?: boolean;
+}
+
+export interface ResultReply extends Success {
+  /** Null if the run is stuck or does not end within the budget. */
+  value: string | null;
+  normalForm: string | null;
+  readings: { kind: "number" | "boolean" | "pair" | "list"; text: string }[];
+}

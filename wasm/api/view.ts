@@ -1,0 +1,121 @@
+import type { Integer, Range, Rule, Success } from "./common.js";
+
+export type Side = "active" | "evaluated";
+
+/** Cells of one side, by position. */
+export interface Stretch {
+  side: Side;
+  from: Integer;
+  count: Integer;
+}
+
+/**
+ * A bounded window on the state. Whatever is asked, it holds the last active cell and every
+ * evaluated cell that `next` names.
+ */
+export interface ViewRequest {
+  op: "view";
+  /** How many cells next to the cursor, on each side. Default 12. */
+  active?: Integer;
+  evaluated?: Integer;
+  /** How many of the newest entries. Default 12. */
+  history?: Integer;
+  /** More cells, by position. */
+  stretches?: Stretch[];
+  /** More cells, by id. Ids of cells that are not in the row are ignored. */
+  cells?: Integer[];
+  /** Nested cells to spell out in each cell, outer ones first. Default 16. */
+  nested?: Integer;
+  /** Characters of read-back. Default 400; 0 leaves it out. */
+  term?: Integer;
+  /** Expand definitions in the read-back. Default false. */
+  unfold?: boolean;
+}
+
+/** A variable. Its id is that of the cell, parameter or free variable it means. */
+export interface Ref {
+  id: Integer;
+  name: string;
+  /** `cell` is a cell of the row, and `local` a cell of an enclosing body. */
+  kind: "cell" | "local" | "parameter" | "free";
+}
+
+export interface LambdaBite {
+  kind: "lambda";
+  parameter: Ref;
+  /** The number of cells in the body. */
+  length: Integer;
+  /** The body's first cells, left to right: fewer than `length` when `nested` runs out. */
+  body: BodyCell[];
+}
+
+export type Bite =
+  | LambdaBite
+  | { kind: "apply"; function: Ref; argument: Ref }
+  | { kind: "variable"; variable: Ref }
+  | { kind: "boolean"; value: boolean }
+  | { kind: "if"; test: Ref; ifTrue: Ref; ifFalse: Ref };
+
+export interface BodyCell {
+  /** Unique in a state, and the same whenever the run comes by again. */
+  id: Integer;
+  name: string;
+  bite: Bite;
+  /** The name of the definition or numeral that the value is, or else its reading. */
+  label?: string;
+  /** The text that the bite comes from, unless that is library code. */
+  source?: Range;
+}
+
+export interface Cell extends BodyCell {
+  /** The place in its side's stack. 0 is farthest from the cursor, so no step changes it. */
+  position: Integer;
+  /** An evaluated application or test that is headed by a free variable. */
+  inert?: true;
+  /** Only the history still needs it. Worked out for small states only. */
+  dead?: true;
+}
+
+export interface Entry {
+  /** The step that pushed it, from 1. */
+  step: Integer;
+  rule: Rule;
+  names: Ref[];
+}
+
+/** What the next transition does to the last active cell, `cell`. */
+export type Next =
+  | { rule: "sea"; cell: Ref; inert: boolean }
+  | { rule: "m1"; cell: Ref; function: Ref; argument: Ref; parameter: Ref }
+  /** `value` is the variable whose bite the cell gets. `identity`: the body is `[*←parameter]`. */
+  | { rule: "m2"; cell: Ref; function: Ref; argument: Ref; value: Ref; identity: boolean }
+  | { rule: "if"; cell: Ref; test: Ref; ifTrue: Ref; ifFalse: Ref; value: Ref; holds: boolean }
+  | { rule: "stuck"; cell: Ref; culprit: Ref; why: "applied-boolean" | "tested-function" };
+
+/** The next redex of the read-back, also while sea steps are still on their way to it. */
+export interface RedexRanges {
+  redex?: Range;
+  function?: Range;
+  argument?: Range;
+}
+
+/** The read-back, with `…` for parts far from the redex when it is too long. */
+export interface MarkedTerm extends RedexRanges {
+  text: string;
+  cut: boolean;
+  /** The stretches that stand for cells of the row, outer ones first. */
+  cells: (Range & { id: Integer })[];
+}
+
+export interface ViewReply extends Success {
+  /** Each side by rising position. */
+  active: Cell[];
+  evaluated: Cell[];
+  /** Newest first. */
+  history: Entry[];
+  /** Null in a final state. */
+  next: Next | null;
+  term?: MarkedTerm;
+  /** Where the redex, and the values of its function and argument, were written. */
+  source: RedexRanges;
+}
