@@ -1,3 +1,50 @@
-file(GLOB sources CONFIGURE_DEPENDS syntax/*.cpp machine/*.cpp inspect/*.cpp api/*.cpp)
+include(GNUInstallDirs)
+
+# Only the nlohmann folder is exposed: the system's include folder would hide Emscripten's libc++.
+find_path(NLOHMANN_INCLUDE_DIR nlohmann/json.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED
+          PATHS /usr/include /usr/local/include /opt/homebrew/include)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+file(CREATE_LINK ${NLOHMANN_INCLUDE_DIR}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann
+     SYMBOLIC COPY_ON_ERROR)
+add_library(rcam_json INTERFACE)
+target_include_directories(rcam_json SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/include)
+
+set(folders syntax machine inspect api)
+list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+if(NOT sources)
+  return()
+endif()
 add_library(rcam_core STATIC ${sources})
-target_include_directories(rcam_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+add_library(rcam::core ALIAS rcam_core)
+set_target_properties(rcam_core PROPERTIES EXPORT_NAME core)
+target_compile_features(rcam_core PUBLIC cxx_std_20)
+target_compile_definitions(rcam_core PUBLIC RCAM_VERSION="${PROJECT_VERSION}")
+target_include_directories(rcam_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/rcam>)
+target_link_libraries(rcam_core PRIVATE $<BUILD_INTERFACE:rcam_json>)
+
+if(EMSCRIPTEN)
+  # The module is built for size, except for the transitions.
+  file(GLOB_RECURSE transitions machine/*.cpp)
+  set_source_files_properties(${transitions} PROPERTIES COMPILE_OPTIONS -O3)
+  return()
+endif()
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+if(cli_sources)
+  find_package(CLI11 REQUIRED)
+  add_executable(rcam ${cli_sources})
+  set_target_properties(rcam PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_libraries(rcam PRIVATE rcam_core rcam_json CLI11::CLI11)
+  install(TARGETS rcam)
+endif()
+
+include(CMakePackageConfigHelpers)
+set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/rcam)
+write_basic_package_version_file(rcamConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+install(TARGETS rcam_core EXPORT rcam)
+install(EXPORT rcam FILE rcamConfig.cmake NAMESPACE rcam:: DESTINATION ${config_dir})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/rcamConfigVersion.cmake DESTINATION ${config_dir})
+install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rcam
+        FILES_MATCHING PATTERN *.hpp)

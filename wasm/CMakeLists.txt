@@ -1,0 +1,22 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+if(NOT sources)
+  return()
+endif()
+
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
+  set(stack_setting TOTAL_STACK)
+else()
+  set(stack_setting STACK_SIZE)
+endif()
+
+# A bare module with no JavaScript glue: instance.ts supplies its few imports.
+add_executable(rcam ${sources})
+set_target_properties(rcam PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(rcam PRIVATE rcam_core rcam_json)
+target_link_options(
+  rcam PRIVATE -O3 -flto -fno-exceptions -msimd128 -mbulk-memory --no-entry
+  -sEXPORTED_FUNCTIONS=_rcam_open,_rcam_close,_rcam_request,_rcam_send,_rcam_reply_size
+  -sALLOW_MEMORY_GROWTH=1 -sABORTING_MALLOC=0 -sFILESYSTEM=0
+  -s${stack_setting}=1MB -sINITIAL_MEMORY=4MB
+  # One page short of 4 GiB, so that the size of the memory fits a size_t.
+  -sMAXIMUM_MEMORY=4294901760)
