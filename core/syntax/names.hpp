@@ -1,0 +1,18 @@
+// What a printer must know about names for its text to load as the same term.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace rcam {
+
+// Whether `λname. name` may be printed as it stands. False for keywords, `true`, `false`, numerals
+// and operator signs: print such a binder under another name. `_` is an ordinary name.
+// Every Free name of a Term may be printed as it stands.
+bool isPrintableBinder(std::string_view name);
+
+// The names that a word is when read as letters: `fx₁` is `f`, `x₁`. A word that cannot be split
+// is its own only letter. To keep a free word whole, name no binder around it after its letters.
+std::vector<std::string_view> lettersOf(std::string_view word);
+
+}  // namespace rcam

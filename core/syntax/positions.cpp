@@ -1,0 +1,45 @@
+#include "syntax/positions.hpp"
+
+#include <algorithm>
+
+#include "syntax/utf8.hpp"
+
+namespace rcam {
+namespace {
+
+constexpr std::size_t kCheckpointBytes = 64;
+
+}  // namespace
+
+Positions::Positions(std::string_view source) : source_(source) {
+  Cursor cursor;
+  for (std::size_t offset = 0; offset <= source.size(); offset += kCheckpointBytes) {
+    advance(cursor, offset);
+    checkpoints_.push_back(cursor);
+  }
+}
+
+Position Positions::at(std::uint32_t offset) const {
+  const std::size_t target = std::min<std::size_t>(offset, source_.size());
+  Cursor cursor = checkpoints_[target / kCheckpointBytes];
+  advance(cursor, target);
+  return cursor.position;
+}
+
+void Positions::advance(Cursor& cursor, std::size_t offset) const {
+  while (cursor.offset < offset) {
+    const auto [c, bytes] = syntax::codePointAt(source_, cursor.offset);
+    const bool leadingMark = c == syntax::kByteOrderMark && cursor.offset == 0;
+    cursor.offset += bytes;
+    cursor.position.utf16 += c > 0xFFFF ? 2 : 1;
+    const bool halfOfCrLf = c == '\r' && source_.substr(cursor.offset, 1) == "\n";
+    if (syntax::isLineEnd(c) && !halfOfCrLf) {
+      ++cursor.position.line;
+      cursor.position.column = 1;
+    } else if (!leadingMark) {
+      ++cursor.position.column;
+    }
+  }
+}
+
+}  // namespace rcam
