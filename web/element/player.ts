@@ -1,0 +1,282 @@
+import type {
+  ApiError,
+  LoadReply,
+  Machine,
+  Options,
+  OutlineReply,
+  Reply,
+  Request,
+  Rule,
+  State,
+  ViewReply,
+  ViewRequest,
+} from "../../wasm/api/index.js";
+
+export type Direction = 1 | -1;
+
+/** `playing` animates step after step; `running` and `seeking` go as fast as the page allows. */
+export type Activity =
+  | { kind: "idle" }
+  | { kind: "playing"; direction: Direction }
+  | { kind: "running"; direction: Direction }
+  | { kind: "seeking"; target: number };
+
+export interface Program {
+  source: string;
+  options: Options;
+  loaded: LoadReply;
+}
+
+/** Everything there is to show. Replaced, never changed, so its parts compare by identity. */
+export interface Snapshot {
+  /** The last program that loaded. */
+  program: Program | null;
+  /** Why the latest text did not load. The rest then still describes `program`. */
+  error: ApiError | null;
+  view: ViewReply | null;
+  /** The views on the way here, ending in `view`. After a long jump there is only `view`. */
+  trail: ViewReply[];
+  /** The furthest point known. Its status is `running` until the end of the run has been seen. */
+  reach: OutlineReply["reach"];
+  /** The run's first rules. */
+  rules: Rule[];
+  activity: Activity;
+  /** A multiple of the usual pace. */
+  speed: number;
+  /** Whether the read-back expands definitions. */
+  unfold: boolean;
+  /** The id of the cell that the user points at, in any view of the state. */
+  pointed: number | null;
+}
+
+/** Milliseconds that each rule's animation takes at the usual pace. */
+export const durations: Record<Rule, number> = { sea: 700, m1: 1900, m2: 1500, if: 1500 };
+
+/** The window that the stage is laid out from. */
+export const stageWindow = {
+  op: "view",
+  active: 14,
+  evaluated: 14,
+  history: 24,
+  nested: 20,
+} satisfies ViewRequest;
+
+const idle: Activity = { kind: "idle" };
+/** Moves of up to this many transitions are shown one by one. */
+const longestTrail = 8;
+/** About a millisecond of the machine's time. */
+const workPerCall = 50_000;
+const sliceMs = 10;
+/** A run keeps to a pace at which its progress can be read and Stop can be reached. */
+const runWorkPerFrame = 150_000;
+const frameMs = 16;
+const pauseBetweenStepsMs = 350;
+
+/** Drives one machine, cutting long work into short calls. It knows nothing of the DOM. */
+export class Player {
+  snapshot: Snapshot = {
+    program: null,
+    error: null,
+    view: null,
+    trail: [],
+    reach: { step: 0, beta: 0, status: "running" },
+    rules: [],
+    activity: idle,
+    speed: 1,
+    unfold: false,
+    pointed: null,
+  };
+
+  private machine: Machine | null = null;
+  private readonly listeners = new Set<(snapshot: Snapshot) => void>();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private settle: (() => void) | undefined;
+
+  /** Hands over a machine, or with null closes the present one and keeps the picture. */
+  attach(machine: Machine | null): void {
+    this.stop();
+    this.machine?.close();
+    this.machine = machine;
+  }
+
+  get attached(): boolean {
+    return this.machine !== null;
+  }
+
+  get step(): number {
+    return this.snapshot.view?.state.step ?? 0;
+  }
+
+  /** Calls `listener` after every change. Returns the function that ends that. */
+  subscribe(listener: (snapshot: Snapshot) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** For requests that look. One that moves the machine belongs inside `drive`. */
+  send<R extends Request>(request: R): Reply<R> {
+    return (
+      this.machine?.send(request) ?? {
+        ok: false,
+        error: { code: "no-program", message: "The machine has not started yet." },
+      }
+    );
+  }
+
+  /** Resolves when the machine is at `step`, or the text was refused. */
+  load(source: string, options: Options = {}, step = 0): Promise<void> {
+    this.stop();
+    const loaded = this.send({ op: "load", source, options });
+    if (!loaded.ok) {
+      this.update({ error: loaded.error });
+      return Promise.resolve();
+    }
+    const outline = this.send({ op: "outline" });
+    this.snapshot = {
+      ...this.snapshot,
+      program: { source, options, loaded },
+      error: null,
+      view: null,
+      pointed: null,
+      reach: outline.ok ? outline.reach : { step: 0, beta: 0, status: loaded.state.status },
+      rules: outline.ok ? outline.rules : [],
+    };
+    return this.seek(step);
+  }
+
+  /** Goes to `target`, or as near as the run goes. */
+  seek(target: number): Promise<void> {
+    const step = Math.min(Math.max(Math.trunc(target) || 0, 0), 2 ** 32 - 1);
+    return this.drive({ kind: "seeking", target: step }, () => {
+      const reply = this.send({ op: "seek", step, work: workPerCall });
+      return reply.ok && reply.state.step !== step && canMove(reply.state, step - reply.state.step);
+    });
+  }
+
+  move(direction: Direction, unit: "transition" | "beta" = "transition"): void {
+    this.halt();
+    this.send({ op: "step", count: direction, unit });
+    this.show(idle);
+  }
+
+  /** Runs to the end or back to the start. */
+  run(direction: Direction): Promise<void> {
+    return this.drive({ kind: "running", direction }, () => {
+      const reply = this.send({ op: "step", count: direction * workPerCall, work: workPerCall });
+      return reply.ok && canMove(reply.state, direction);
+    });
+  }
+
+  /** Steps at the pace of the animation. At the far end already, it starts from the other. */
+  async play(direction: Direction = 1): Promise<void> {
+    const state = this.snapshot.view?.state;
+    if (!state) return;
+    const rewind = direction > 0 && !canMove(state, 1);
+    if (rewind) await this.seek(0);
+    if (rewind && this.step !== 0) return;
+    this.halt();
+    const activity: Activity = { kind: "playing", direction };
+    const tick = (): void => {
+      const reply = this.send({ op: "step", count: direction });
+      const more = reply.ok && canMove(reply.state, direction);
+      if (more) {
+        const rule = (direction > 0 ? reply.state.last : reply.state.next) ?? "sea";
+        const wait = (durations[rule] + pauseBetweenStepsMs) / this.snapshot.speed;
+        this.timer = setTimeout(tick, wait);
+      }
+      this.show(more ? activity : idle);
+    };
+    if (!rewind) return tick();
+    this.timer = setTimeout(tick, durations.sea);
+    this.update({ activity });
+  }
+
+  stop(): void {
+    this.halt();
+    if (this.snapshot.activity.kind !== "idle") this.update({ activity: idle });
+  }
+
+  setSpeed(speed: number): void {
+    this.update({ speed });
+  }
+
+  setUnfold(unfold: boolean): void {
+    this.snapshot = { ...this.snapshot, unfold };
+    this.show(this.snapshot.activity);
+  }
+
+  point(cell: number | null): void {
+    if (cell !== this.snapshot.pointed) this.update({ pointed: cell });
+  }
+
+  /**
+   * Calls `advance`, which moves the machine a little and says whether there is more to do, until
+   * it is done or something else takes over. The first slice runs at once.
+   */
+  drive(activity: Activity, advance: () => boolean): Promise<void> {
+    this.halt();
+    const paced = activity.kind === "running";
+    return new Promise((resolve) => {
+      this.settle = resolve;
+      const slice = (): void => {
+        const deadline = performance.now() + sliceMs;
+        let calls = paced ? runWorkPerFrame / workPerCall : Number.POSITIVE_INFINITY;
+        let more = advance();
+        while (more && --calls > 0 && performance.now() < deadline) more = advance();
+        if (more) this.timer = setTimeout(slice, paced ? frameMs : 0);
+        else resolve();
+        this.show(more ? activity : idle);
+      };
+      slice();
+    });
+  }
+
+  private halt(): void {
+    clearTimeout(this.timer);
+    this.settle?.();
+    this.settle = undefined;
+  }
+
+  private look(term: boolean): ViewReply | null {
+    const reply = this.send({ ...stageWindow, term: term ? 400 : 0, unfold: this.snapshot.unfold });
+    return reply.ok ? reply : null;
+  }
+
+  /** Publishes where the machine is now. */
+  private show(activity: Activity): void {
+    const view = this.look(true);
+    if (!view) {
+      this.update({ activity: idle });
+      return;
+    }
+    const { step, status, counts } = view.state;
+    const known = this.snapshot.reach;
+    const further = step > known.step || (step === known.step && status !== known.status);
+    const reach = further ? { step, status, beta: counts.m1 + counts.m2 } : known;
+    this.update({ view, trail: this.trailTo(view), reach, activity });
+  }
+
+  /** The machine is reversible, so it fetches the views it passed by going over them again. */
+  private trailTo(view: ViewReply): ViewReply[] {
+    const origin = this.snapshot.view;
+    const distance = origin ? view.state.step - origin.state.step : 0;
+    if (!origin || distance === 0 || Math.abs(distance) > longestTrail) return [view];
+    const trail = [origin];
+    for (let passed = 1; passed < Math.abs(distance); passed++) {
+      this.send({ op: "seek", step: origin.state.step + passed * Math.sign(distance) });
+      const between = this.look(false);
+      if (between) trail.push(between);
+    }
+    if (trail.length > 1) this.send({ op: "seek", step: view.state.step });
+    return [...trail, view];
+  }
+
+  private update(change: Partial<Snapshot>): void {
+    this.snapshot = { ...this.snapshot, ...change };
+    for (const listener of this.listeners) listener(this.snapshot);
+  }
+}
+
+export function canMove(state: State, direction: number): boolean {
+  return direction > 0 ? state.status === "running" : state.step > 0;
+}
