@@ -48,3 +48,4 @@ install(EXPORT rcam FILE rcamConfig.cmake NAMESPACE rcam:: DESTINATION ${config_
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/rcamConfigVersion.cmake DESTINATION ${config_dir})
 install(DIRECTORY ${folders} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rcam
         FILES_MATCHING PATTERN *.hpp)
+install(FILES ../LICENSE ../scripts/notices/cli11.txt ../scripts/notices/nlohmann-json.txt TYPE DOC)

@@ -37,6 +37,7 @@ export type ErrorCode =
   | "circular-definitions"
   | "too-large"
   | "out-of-memory"
+  | "internal"
   | "bad-request"
   | "no-program";
 

@@ -1,0 +1,121 @@
+import type { ErrorCode, Failure, Machine, Reply, Request } from "./api/index.js";
+import { Instance, OutOfMemory } from "./instance.js";
+
+/**
+ * Runs every machine in one instance. A trap leaves that instance's heap in an unknown state, so
+ * it is dropped, and each machine moves to a new one when it is next used.
+ */
+export class Host {
+  private instance: Instance | undefined;
+  private seats = new WeakMap<Tenant, Seat>();
+
+  constructor(private readonly module: WebAssembly.Module) {
+    this.instance = new Instance(module);
+  }
+
+  createMachine(): Machine {
+    const tenant: Tenant = { closed: false, step: 0 };
+    return {
+      send: <R extends Request>(request: R) => this.send(tenant, request) as Reply<R>,
+      close: () => this.close(tenant),
+    };
+  }
+
+  private send(tenant: Tenant, request: Request): Reply {
+    if (tenant.closed) return failure("bad-request", "This machine has been closed.");
+    const text = serialize(request);
+    if (text === undefined) return failure("bad-request", "The request is not a JSON value.");
+    const loads = request?.op === "load";
+    try {
+      const seat = this.seatOf(tenant);
+      if (!loads && !seat.upToDate) restore(tenant, seat);
+      const reply = exchange(seat, text);
+      if (reply.ok && loads) {
+        tenant.load = text;
+        seat.upToDate = true;
+      }
+      if (reply.ok && "state" in reply && reply.state) tenant.step = reply.state.step;
+      return reply;
+    } catch (fault) {
+      this.dropInstance();
+      return fault instanceof OutOfMemory
+        ? failure("out-of-memory", "There is not enough memory for this request.")
+        : failure("internal", `The machine failed on this request (${fault}).`);
+    }
+  }
+
+  private close(tenant: Tenant): void {
+    const seat = this.seats.get(tenant);
+    this.seats.delete(tenant);
+    tenant.closed = true;
+    tenant.load = undefined;
+    try {
+      seat?.instance.close(seat.handle);
+    } catch {
+      this.dropInstance();
+    }
+  }
+
+  private seatOf(tenant: Tenant): Seat {
+    let seat = this.seats.get(tenant);
+    if (!seat) {
+      this.instance ??= new Instance(this.module);
+      seat = { instance: this.instance, handle: this.instance.open(), upToDate: false };
+      this.seats.set(tenant, seat);
+    }
+    return seat;
+  }
+
+  /** Nothing else refers to the instance, so its memory goes back to the browser. */
+  private dropInstance(): void {
+    this.instance = undefined;
+    this.seats = new WeakMap();
+  }
+}
+
+/** What outlives an instance. A state depends only on the program and the step. */
+interface Tenant {
+  closed: boolean;
+  /** The last `load` request that succeeded. */
+  load?: string;
+  step: number;
+}
+
+/** A machine's place in the present instance. */
+interface Seat {
+  instance: Instance;
+  handle: number;
+  /** Whether it holds the tenant's program and step. */
+  upToDate: boolean;
+}
+
+function restore(tenant: Tenant, seat: Seat): void {
+  if (tenant.load !== undefined) {
+    for (const request of [tenant.load, JSON.stringify({ op: "seek", step: tenant.step })]) {
+      if (!exchange(seat, request).ok) throw new OutOfMemory();
+    }
+  }
+  seat.upToDate = true;
+}
+
+function exchange({ instance, handle }: Seat, request: string): Reply {
+  const reply = instance.send(handle, request);
+  return reply === undefined
+    ? failure("out-of-memory", "There is not enough memory to read this request.")
+    : JSON.parse(reply);
+}
+
+/** A lone surrogate has no UTF-8 form. U+FFFD is as long, so positions in the text still hold. */
+function serialize(request: unknown): string | undefined {
+  try {
+    return JSON.stringify(request, (_, value) =>
+      typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function failure(code: ErrorCode, message: string): Failure {
+  return { ok: false, error: { code, message } };
+}
