@@ -1,0 +1,2 @@
+export { type LinkProblem, type LinkReading, readFragment, writeFragment } from "./fragment.js";
+export * from "./state.js";
