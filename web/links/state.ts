@@ -62,7 +62,7 @@ export function readOptions(textOf: (name: string) => string | null): {
 
 /** The options that differ from their defaults. */
 export function changedOptions(options: Options): [name: string, value: string | number][] {
-  return optionNames.flatMap((name) => {
+  return optionNames.flatMap((name): [string, string | number][] => {
     const value = options[name];
     if (value === undefined) return [];
     if (name === "main") return [[name, value]];
