@@ -1,0 +1,100 @@
+// Decides which cells of a view get a card, and how much of each body shows.
+import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
+import { type CardStyle, type Drawing, drawCard, drawGap } from "./card.js";
+
+/** A card, or a gap that stands for `count` cells from the position `from` up. */
+export interface Slot {
+  side: Side;
+  from: number;
+  count: number;
+  cell: Cell | null;
+  drawing: Drawing;
+}
+
+/** Each side from the cursor outward. */
+export type Slots = Record<Side, Slot[]>;
+
+/** Widths for a body. */
+const room = { none: 0, some: 215, most: 350, all: 600 };
+/** A state that would fit whole at this share of the usual size is drawn whole. */
+const smallestWhole = 0.85;
+
+/** `length` measures a choice along the row or column, and `space` is how much there is. */
+export function choose(
+  view: ViewReply,
+  style: CardStyle,
+  length: (slots: Slots) => number,
+  space: number,
+): Slots {
+  const drawn = new Map<string, Drawing>();
+  const card = (cell: Cell, side: Side, width: number): Drawing => {
+    const key = `${cell.id} ${style.column ? 0 : width}`;
+    const drawing = drawn.get(key) ?? drawCard(cell, side, style, width);
+    drawn.set(key, drawing);
+    return drawing;
+  };
+
+  const sideSlots = (side: Side, chosen: Map<Cell, number>): Slot[] => {
+    const slots: Slot[] = [];
+    let above = view.state.lengths[side];
+    const gapDownTo = (from: number): void => {
+      const count = above - from;
+      if (count === 0) return;
+      slots.push({ side, from, count, cell: null, drawing: drawGap(count, side, style) });
+    };
+    for (const cell of view[side].toReversed()) {
+      const width = chosen.get(cell);
+      if (width === undefined) continue;
+      gapDownTo(cell.position + 1);
+      slots.push({ side, from: cell.position, count: 1, cell, drawing: card(cell, side, width) });
+      above = cell.position;
+    }
+    gapDownTo(0);
+    return slots;
+  };
+  const slotsOf = (chosen: Map<Cell, number>): Slots => ({
+    active: sideSlots("active", chosen),
+    evaluated: sideSlots("evaluated", chosen),
+  });
+
+  const { lengths } = view.state;
+  const all = [...view.active, ...view.evaluated];
+  if (all.length === lengths.active + lengths.evaluated) {
+    for (const width of [room.all, room.most]) {
+      const whole = slotsOf(new Map(all.map((cell) => [cell, cell.dead ? room.most : width])));
+      if (length(whole) * smallestWhole <= space) return whole;
+    }
+  }
+
+  const [redex, ...waiting] = view.active.toReversed();
+  const [newest, ...older] = view.evaluated.toReversed();
+  const named = style.roles.flatMap(({ ref }) =>
+    view.evaluated.filter((cell) => ref.kind === "cell" && cell.id === ref.id),
+  );
+  // In a final state the newest cell is the result.
+  const subject = named[0] ?? redex ?? newest;
+  let chosen = new Map<Cell, number>();
+  for (const cell of [redex, newest, ...named]) if (cell) chosen.set(cell, room.none);
+
+  const grant = (cell: Cell | undefined, width: number): boolean => {
+    if (!cell) return false;
+    if ((chosen.get(cell) ?? -1) >= width) return true;
+    const wider = new Map(chosen).set(cell, width);
+    const fits = length(slotsOf(wider)) <= Math.max(space, length(slotsOf(chosen)));
+    if (fits) chosen = wider;
+    return fits;
+  };
+  grant(subject, room.most) || grant(subject, room.some);
+  grant(waiting[0], room.none);
+  if (view.next?.rule === "m1" || !redex) grant(subject, room.all);
+  for (const cell of [...named, redex, newest]) grant(cell, room.some);
+
+  let [growActive, growEvaluated] = [true, true];
+  for (let index = 0; growActive || growEvaluated; index++) {
+    const [left, right] = [waiting[index], older[index]];
+    growActive &&= grant(left, room.some) || grant(left, room.none);
+    growEvaluated &&= (!right?.dead && grant(right, room.some)) || grant(right, room.none);
+  }
+  for (const cell of [...chosen.keys()]) if (!cell.dead) grant(cell, room.most);
+  return slotsOf(chosen);
+}

@@ -1,0 +1,192 @@
+// m₁: a copy of the body lifts out of the function, takes the argument, and unfolds into cells.
+import type { BodyCell, LambdaBite, Next } from "../../wasm/api/index.js";
+import { type Figure, foldFigure, nestedCell, type Pen } from "./bite.js";
+import { aside } from "./cross.js";
+import { type Box, bump, centre, clamp, lerp, lerpBox, lerpPoint, phase } from "./geometry.js";
+import { boxMark, faded, findBox, findText, type Group, type Mark, placed } from "./marks.js";
+import { monoWidth } from "./metrics.js";
+import { absorbed, morph, type Shape, shifted } from "./morph.js";
+import { emptied, ends, push } from "./push.js";
+import { drawnAs, reflowItems } from "./reflow.js";
+import { cardOf, type Item, itemAt, type Scene } from "./scene.js";
+import { counted } from "./words.js";
+
+type M1 = Extract<Next, { rule: "m1" }>;
+
+/** Cells of the body that land in one card or gap, before and after the argument goes in. */
+interface Copy {
+  /** The first one's index in the body. */
+  index: number;
+  target: Item;
+  original: Figure;
+  renamed: Figure;
+}
+
+/** Cells that land in a gap still show one by one while there are at most this many. */
+const mostLoose = 4;
+
+function copiesOf(a: Scene, b: Scene, next: M1, body: LambdaBite, first: number): Copy[] {
+  const { palette } = a.viewport;
+  const pen: Pen = {
+    palette,
+    ink: palette.text,
+    accent: ({ kind, id }) =>
+      kind === "parameter" && id === next.parameter.id ? palette.argument : undefined,
+  };
+  const depth = body.length > 3 ? 1 : 2;
+  const single = (index: number, target: Item, fresh: BodyCell): Copy => {
+    const original = nestedCell("", body.body[index] ?? fresh, pen, depth);
+    const uses = new Set(parameterUses(original.marks, next).map((mark) => mark.key));
+    const accent = (_: unknown, key: string): string | undefined =>
+      uses.has(key) ? palette.argument : undefined;
+    return { index, target, original, renamed: nestedCell("", fresh, { ...pen, accent }, depth) };
+  };
+  return b.items.flatMap((target): Copy[] => {
+    const from = Math.max(target.from, first);
+    const count = target.from + target.count - from;
+    if (target.side !== "active" || count <= 0) return [];
+    const cells = b.view.active.filter(
+      ({ position }) => position >= from && position < from + count,
+    );
+    if (cells.length === count && count <= mostLoose) {
+      return cells.map((cell) => single(cell.position - first, target, cell));
+    }
+    const bundle = foldFigure("box", counted(count, "cell"), pen);
+    return [{ index: from - first, target, original: bundle, renamed: bundle }];
+  });
+}
+
+function parameterUses(marks: Mark[], next: M1): Mark[] {
+  return marks.filter((mark) => mark.kind === "text" && mark.ref === next.parameter.id);
+}
+
+/** The figures side by side, clear of the function's card, and the tray that carries them. */
+function lineUp(figures: Figure[], source: Item, scene: Scene): [Shape[], Box] {
+  const { viewport } = scene;
+  const natural = figures.reduce((sum, figure) => sum + figure.width + 5, 7);
+  const scale = Math.min(scene.scale * 1.1, (viewport.width - 12) / natural);
+  const width = natural * scale;
+  const height = (Math.max(...figures.map((figure) => figure.height)) + 12) * scale;
+  const left = clamp(centre(source.box).x - width / 2, 6, viewport.width - 6 - width);
+  const y = Math.max(source.box.y - 14 * scene.scale - height / 2, height / 2 + 1);
+  let x = left + 6 * scale;
+  const shapes = figures.map((figure) => {
+    const size = { width: figure.width * scale, height: figure.height * scale };
+    const shape = {
+      box: { x, y: y - size.height / 2, ...size },
+      marks: placed(figure.marks, { x, y }, scale),
+    };
+    x += (figure.width + 5) * scale;
+    return shape;
+  });
+  return [shapes, { x: left, y: y - height / 2, width, height }];
+}
+
+/** A copy as it lifts out: from its own nested cell, or from the fold that hides that. */
+function lifting(copy: Copy, source: Item, lifted: Shape, t: number): Shape {
+  const path = `${copy.index}/`;
+  const box = findBox(source.marks, `${path}box`);
+  if (!box) return absorbed(lifted, findBox(source.marks, "fold") ?? source.box, 1 - t);
+  const marks = source.marks
+    .filter((mark) => mark.key.startsWith(path))
+    .map((mark) => ({ ...mark, key: mark.key.slice(path.length) }));
+  return morph({ box, marks }, lifted, t);
+}
+
+/** The argument's name, from its cell to each place where the parameter stands in a copy. */
+function argumentNames(a: Scene, redex: Item, next: M1, uses: Mark[], t: number): Mark[] {
+  const home = next.argument.kind === "cell" ? cardOf(a, next.argument.id) : undefined;
+  const start = home ? findText(home.marks, "name") : findText(redex.marks, "argument");
+  if (!start || t <= 0 || t >= 1) return [];
+  const { argument, surface } = a.viewport.palette;
+  return uses.flatMap((use, index): Mark[] => {
+    if (use.kind !== "text") return [];
+    const at = lerpPoint(start, use, t);
+    const lift = aside(a, 12 * bump(t));
+    const size = lerp(start.size, use.size, t) * (1 + 0.25 * bump(t));
+    const name = { ...use, x: at.x + lift.x, y: at.y + lift.y, size };
+    const plate = boxMark(
+      `plate:${index}`,
+      {
+        x: name.x - size * 0.35,
+        y: name.y - size * 0.75,
+        width: monoWidth(name.text, size) + size * 0.7,
+        height: size * 1.5,
+      },
+      { fill: surface, stroke: argument, strokeWidth: 1.5 * a.scale, radius: size * 0.75 },
+    );
+    const shown = phase(t, 0, 0.12) * (1 - phase(t, 0.85, 1));
+    return [...faded([plate], shown), { ...name, key: `name:${index}` }];
+  });
+}
+
+export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Group[] {
+  const source = cardOf(a, next.function.id);
+  const body = source?.cell?.bite;
+  if (!source || body?.kind !== "lambda") return [];
+  const lift = phase(t, 0.1, 0.34);
+  const arrive = phase(t, 0.34, 0.58);
+  const rename = phase(t, 0.42, 0.58);
+  const open = phase(t, 0.58, 0.82);
+  const unfold = phase(t, 0.62, 0.9);
+
+  const copies = copiesOf(a, b, next, body, redex.from);
+  const [originals, tray] = lineUp(
+    copies.map((one) => one.original),
+    source,
+    a,
+  );
+  const [renamed, widerTray] = lineUp(
+    copies.map((one) => one.renamed),
+    source,
+    a,
+  );
+  const uses: Mark[] = [];
+  const flying = copies.flatMap((one, index): Group[] => {
+    const [before, after] = [originals[index], renamed[index]];
+    if (!before || !after || lift <= 0) return [];
+    const keys = new Set(parameterUses(before.marks, next).map((mark) => mark.key));
+    uses.push(...after.marks.filter((mark) => keys.has(mark.key)));
+    const key = `copy:${one.index}`;
+    if (lift < 1) return [{ key, marks: lifting(one, source, before, lift).marks }];
+    if (arrive < 1) {
+      // The parameter makes way, and the name that flies in takes its place.
+      const waiting = { ...after, marks: after.marks.filter((mark) => !keys.has(mark.key)) };
+      return [{ key, marks: morph(before, waiting, rename).marks }];
+    }
+    if (!one.target.cell) return [{ key, marks: absorbed(after, one.target.box, unfold).marks }];
+    const card = shifted(morph(after, one.target, unfold), aside(a, 26 * bump(unfold)));
+    // The redex keeps its card until the copy of the body's first cell has landed on it.
+    const landed = one.target.key !== redex.key || unfold >= 1;
+    return [landed ? drawnAs(one.target, card) : { key, marks: card.marks }];
+  });
+
+  const { palette } = a.viewport;
+  const trayLook = { fill: palette.surface, stroke: palette.function, radius: 8 * a.scale };
+  const trayMark = boxMark("tray", lerpBox(tray, widerTray, rename), {
+    ...trayLook,
+    strokeWidth: 1.5 * a.scale,
+    dashed: true,
+  });
+  const trayShown = phase(lift, 0.75, 1) * (1 - phase(unfold, 0, 0.12));
+
+  const kept = cardOf(b, next.cell.id);
+  const hidden = itemAt(b, "active", redex.from)?.box ?? redex.box;
+  const shell = kept
+    ? morph(emptied(redex), emptied(kept), open)
+    : absorbed(emptied(redex), hidden, open);
+  const skip = new Set([redex.key]);
+  for (const { target } of copies) if (target.cell) skip.add(target.key);
+  const [history, names] = push(a, b, redex, phase(t, 0, 0.36));
+  return [
+    ...history,
+    ...ends(a, b, open),
+    drawnAs(b.cursor, morph(a.cursor, b.cursor, open)),
+    ...reflowItems(a, b, open, skip),
+    ...(unfold < 1 ? [drawnAs(redex, shell)] : []),
+    ...names,
+    { key: "tray", marks: faded([trayMark], trayShown) },
+    ...flying,
+    { key: "argument", marks: argumentNames(a, redex, next, uses, arrive) },
+  ];
+}

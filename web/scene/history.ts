@@ -1,0 +1,94 @@
+// The history stack along the foot of the stage, newest entry first.
+import type { Entry, ViewReply } from "../../wasm/api/index.js";
+import type { Box } from "./geometry.js";
+import { boxMark, type Mark, placed, textMark } from "./marks.js";
+import { monoWidth, shortened } from "./metrics.js";
+import type { Palette } from "./palette.js";
+import type { Piece, Viewport } from "./scene.js";
+import { byteSize, counted, grouped, ruleNames } from "./words.js";
+
+export const historyHeight = { row: 46, column: 62 };
+const chipHeight = 28;
+const size = 15;
+const margin = 16;
+const entryBytes = 8;
+
+export const entryKey = (step: number): string => `entry:${step}`;
+
+function chip(entry: Entry, palette: Palette): { marks: Mark[]; width: number } {
+  const marks: Mark[] = [];
+  let x = 6;
+  const write = (key: string, text: string, fill: string): void => {
+    marks.push(textMark(key, text, { x, y: chipHeight / 2 }, { size, fill }));
+    x += monoWidth(text, size);
+  };
+  write("open", "⟨", palette.muted);
+  entry.names.forEach((ref, index) => {
+    if (index > 0) write(`comma:${index}`, ",", palette.muted);
+    write(`name:${index}`, shortened(ref.name, 10), palette.text);
+  });
+  write("close", "⟩", palette.muted);
+  const width = x + 6;
+  const fill = entry.names.length > 0 ? palette.sunken : palette.surface;
+  const frame = { fill, stroke: palette.border, radius: 6 };
+  marks.unshift(boxMark("box", { x: 0, y: 0, width, height: chipHeight }, frame));
+  return { marks, width };
+}
+
+function summary({ state }: ViewReply): string {
+  if (state.step === 0) return "empty";
+  const entries = counted(state.step, "entry", "entries");
+  // An `if` entry has a third name, so the plain product would be wrong.
+  return state.counts.if ? entries : `${entries} · ${byteSize(state.step * entryBytes)}`;
+}
+
+export function historyPieces(view: ViewReply, viewport: Viewport, scale: number): Piece[] {
+  const { palette, column } = viewport;
+  const width = viewport.width / scale;
+  const top = viewport.height / scale - chipHeight - 10;
+  const piece = (key: string, box: Box, marks: Mark[]): Piece => ({
+    key,
+    marks: placed(marks, { x: box.x * scale, y: box.y * scale }, scale),
+    box: {
+      x: box.x * scale,
+      y: box.y * scale,
+      width: box.width * scale,
+      height: box.height * scale,
+    },
+  });
+  const caption = { size: 12, fill: palette.muted, font: "sans" } as const;
+  const title = textMark("title", "HISTORY", { x: 0, y: column ? -12 : 6 }, caption);
+  const order = textMark("order", "newest first", column ? { x: 66, y: -12 } : { x: 0, y: 22 }, {
+    ...caption,
+    size: 11,
+  });
+  const corner = { x: margin, y: top, width: 0, height: chipHeight };
+  const pieces = [piece("history", corner, [{ ...title, bold: true }, order])];
+
+  const total = summary(view);
+  const end = width - margin - (column ? 0 : total.length * 7 + 12);
+  let x = margin + (column ? 0 : 82);
+  let older = view.state.step;
+  for (const entry of view.history) {
+    const { marks, width } = chip(entry, palette);
+    const restWidth = older > 1 ? monoWidth(`+${grouped(older - 1)}`, 12) + 8 : 0;
+    if (x + width + restWidth > end && older < view.state.step) break;
+    const names = entry.names.map((ref) => ref.name).join(", ");
+    pieces.push({
+      ...piece(entryKey(entry.step), { ...corner, x, width }, marks),
+      target: { kind: "entry", step: entry.step },
+      label: `Go back to before step ${grouped(entry.step)}: ${ruleNames[entry.rule]} ⟨${names}⟩`,
+    });
+    x += width + 4;
+    older--;
+  }
+  const middle = { x: 2, y: chipHeight / 2 };
+  if (older > 0) {
+    const rest = textMark("count", `+${grouped(older)}`, middle, { size: 12, fill: palette.muted });
+    pieces.push(piece("older", { ...corner, x }, [rest]));
+  }
+  const totalAt = { x: 0, y: column ? -12 : middle.y };
+  const totalMark = textMark("total", total, totalAt, { ...caption, size: 11, anchor: "end" });
+  pieces.push(piece("total", { ...corner, x: width - margin }, [totalMark]));
+  return pieces;
+}

@@ -1,0 +1,133 @@
+// View → scene. The result depends on nothing else, so a state always has the same picture.
+import type { Side, ViewReply } from "../../wasm/api/index.js";
+import { arcRoom, link, linkInset, linkLength, redexArcs } from "./arrows.js";
+import { type CardStyle, rowCardHeight } from "./card.js";
+import { choose, type Slot, type Slots } from "./choose.js";
+import { captionRoom, cursorMarks, cursorReach } from "./cursor.js";
+import { type Box, clamp, type Point } from "./geometry.js";
+import { historyHeight, historyPieces } from "./history.js";
+import { type Mark, placed, type Target, textMark } from "./marks.js";
+import { rolesOf } from "./roles.js";
+import type { Item, Piece, Scene, Viewport } from "./scene.js";
+import { cellLabel } from "./spoken.js";
+import { counted } from "./words.js";
+
+/** A stage narrower than this is better as a column. */
+export const narrowestRow = 640;
+/** The height of a row with its references and captions. */
+const rowHeight = arcRoom.row + rowCardHeight + captionRoom.below;
+const margin = 14;
+const endLength = 14;
+/** Where along the stage the cursor stays while the cells leave it the choice. */
+const cursorHome = { row: 0.38, column: 0.35 };
+
+/** The size at which a long run is drawn. Small states grow past it. */
+function usualScale({ width, height, column }: Viewport): number {
+  if (column) return clamp(width / 360, 0.8, 1.15);
+  return Math.max(0.72, Math.min(width / 1200, height / (rowHeight + historyHeight.row)));
+}
+
+function sideLength(slots: Slot[], column: boolean): number {
+  const axis = column ? "column" : "row";
+  let length = cursorReach[axis];
+  for (const { drawing } of slots) {
+    length += (column ? drawing.height : drawing.width) + linkLength[axis];
+  }
+  // A row that ends in a gap needs no link and no ε after it.
+  length += slots.at(-1)?.cell === null ? -linkLength[axis] : endLength;
+  return column ? length : Math.max(length, captionRoom.across);
+}
+
+export function slotTarget({ cell, side, from, count, drawing }: Slot): [Target, string] {
+  if (!cell) return [{ kind: "gap", side, from, count }, `Open ${counted(count, `${side} cell`)}`];
+  const target = { kind: "cell", id: cell.id, name: cell.name, folded: drawing.folded } as const;
+  return [target, `${side}: ${cellLabel(cell)}`];
+}
+
+/** Turns measures from the cursor, in the cards' units, into pixels. */
+type Place = (key: string, box: Box, marks: Mark[]) => Piece;
+
+function placeSide(side: Side, slots: Slot[], style: CardStyle, place: Place): [Item[], Piece[]] {
+  const column = style.column !== null;
+  const axis = column ? "column" : "row";
+  const outward = side === "active" ? -1 : 1;
+  let reach = cursorReach[axis];
+  const items = slots.map((slot, index): Item => {
+    const { drawing, cell, from, count } = slot;
+    const { width, height } = drawing;
+    const extent = column ? height : width;
+    const start = outward < 0 ? -reach - extent : reach;
+    reach += extent + linkLength[axis];
+    const corner = column ? { x: 0, y: start } : { x: start, y: cell ? 0 : 22 };
+    const box = { ...corner, width, height };
+    const ink = cell?.dead ? style.palette.border : style.palette[side];
+    const linked = cell !== null || index < slots.length - 1;
+    const marks = [
+      ...(linked ? link(box, side, column, linkInset[axis], ink) : []),
+      ...placed(drawing.marks, corner),
+    ];
+    const [target, label] = slotTarget(slot);
+    const key = cell ? `cell:${cell.id}` : `gap:${side}:${from}`;
+    return { ...place(key, box, marks), side, from, count, cell, target, label };
+  });
+  if (slots.at(-1)?.cell === null) return [items, []];
+  const along = outward * (reach + endLength / 2);
+  const at = column ? { x: linkInset.column, y: along } : { x: along, y: linkInset.row - 1 };
+  const end = textMark("ε", "ε", at, { size: 19, fill: style.palette.muted, anchor: "middle" });
+  return [items, [place(`end:${side}`, { ...at, width: 0, height: 0 }, [end])]];
+}
+
+export function layout(view: ViewReply, viewport: Viewport): Scene {
+  const { width, palette, column = false, history = true } = viewport;
+  const axis = column ? "column" : "row";
+  const usual = usualScale(viewport);
+  const height = viewport.height - (history ? historyHeight[axis] * usual : 0);
+  const cardWidth = column ? Math.min(width / usual - 2 * margin - arcRoom.column + 8, 420) : null;
+  const roles = rolesOf(view.next, view.active.at(-1));
+  const style: CardStyle = { palette, column: cardWidth, next: view.next, roles };
+
+  const length = (slots: Slots): number =>
+    sideLength(slots.active, column) + sideLength(slots.evaluated, column);
+  const span = column ? height : width;
+  const space = span - (column ? margin : 2 * margin);
+  const slots = choose(view, style, length, space / usual);
+  const largest = column ? usual : Math.min(usual * 1.7, height / rowHeight);
+  const scale = Math.max(0.05, Math.min(largest, space / length(slots)));
+
+  const before = sideLength(slots.active, column) * scale;
+  const after = sideLength(slots.evaluated, column) * scale;
+  // Slack is shared between keeping the cursor still and keeping the cells centred.
+  const centred = (span + before - after) / 2;
+  const edge = (span - space) / 2;
+  const along = clamp((centred + span * cursorHome[axis]) / 2, edge + before, span - edge - after);
+  const origin: Point = cardWidth
+    ? { x: (width - (cardWidth + arcRoom.column - 10) * scale) / 2, y: along }
+    : { x: along, y: (height - rowHeight * scale) / 2 + arcRoom.row * scale };
+  const place: Place = (key, box, marks) => ({
+    key,
+    marks: placed(marks, origin, scale),
+    box: {
+      x: origin.x + box.x * scale,
+      y: origin.y + box.y * scale,
+      width: box.width * scale,
+      height: box.height * scale,
+    },
+  });
+
+  const [active, activeEnd] = placeSide("active", slots.active, style, place);
+  const [evaluated, evaluatedEnd] = placeSide("evaluated", slots.evaluated, style, place);
+  const cut = { x: 0, y: 0, width: cardWidth ?? 0, height: column ? 0 : rowCardHeight };
+  const scene = {
+    view,
+    viewport,
+    scale,
+    items: [...active.reverse(), ...evaluated],
+    cursor: place("cursor", cut, cursorMarks(palette, cardWidth)),
+    pieces: [
+      ...activeEnd,
+      ...evaluatedEnd,
+      ...(history ? historyPieces(view, viewport, usual) : []),
+    ],
+  };
+  return { ...scene, arcs: redexArcs(scene, roles) };
+}

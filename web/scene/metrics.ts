@@ -1,0 +1,35 @@
+// Text is measured by arithmetic, never by the DOM, so layout is the same everywhere.
+
+/** The advance of every glyph of RCAM Mono, in ems. */
+const advance = 0.602;
+/** Subscripts fill only the middle of their cells, so they are drawn closer: first, then the rest. */
+const subscriptPull = [0.08, 0.17] as const;
+const subscript = /[₀-₉]/;
+const fullWidth = /[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\u{1f000}-\u{3ffff}]/u;
+const combining = /\p{Mn}/u;
+
+/** How far each character is drawn to the left of its usual place, in ems. */
+export function pulls(text: string): number[] {
+  let afterSubscript = false;
+  return Array.from(text, (character) => {
+    const lowered = subscript.test(character);
+    const pull = lowered ? subscriptPull[afterSubscript ? 1 : 0] : 0;
+    afterSubscript = lowered;
+    return pull;
+  });
+}
+
+export function monoWidth(text: string, size: number): number {
+  let ems = -pulls(text).reduce((sum, pull) => sum + pull, 0);
+  for (const character of text) {
+    if (!combining.test(character)) ems += fullWidth.test(character) ? 1 : advance;
+  }
+  return ems * size;
+}
+
+/** A long name loses its middle: its end is what tells it from its neighbours. */
+export function shortened(name: string, most = 14): string {
+  const characters = Array.from(name);
+  if (characters.length <= most) return name;
+  return `${characters.slice(0, most - 5).join("")}…${characters.slice(-4).join("")}`;
+}

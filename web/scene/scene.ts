@@ -1,0 +1,58 @@
+import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
+import type { Box, Curve, Size } from "./geometry.js";
+import type { Group } from "./marks.js";
+import type { Palette } from "./palette.js";
+
+export interface Viewport extends Size {
+  palette: Palette;
+  /** Cells from top to bottom instead of left to right. */
+  column?: boolean;
+  /** Default true. */
+  history?: boolean;
+}
+
+/** A group that moves as one thing. */
+export interface Piece extends Group {
+  box: Box;
+}
+
+/** A card or a gap, which stands for the `count` cells of its side from the position `from` up. */
+export interface Item extends Piece {
+  side: Side;
+  from: number;
+  count: number;
+  cell: Cell | null;
+}
+
+/** A reference from a variable to its cell. */
+export interface Arc {
+  key: string;
+  curve: Curve;
+  ink: string;
+  width: number;
+}
+
+/** One state, laid out in the pixels of its viewport. */
+export interface Scene {
+  view: ViewReply;
+  viewport: Viewport;
+  /** Pixels to one unit of the cards' own measures. */
+  scale: number;
+  /** In the order of the row. */
+  items: Item[];
+  cursor: Piece;
+  /** Captions, the history's entries and the ε at each end. */
+  pieces: Piece[];
+  arcs: Arc[];
+}
+
+export function cardOf(scene: Scene, id: number): Item | undefined {
+  return scene.items.find((item) => item.cell?.id === id);
+}
+
+/** The card of the cell at a position, or the gap that hides it. */
+export function itemAt(scene: Scene, side: Side, position: number): Item | undefined {
+  return scene.items.find(
+    (item) => item.side === side && item.from <= position && position < item.from + item.count,
+  );
+}

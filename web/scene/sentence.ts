@@ -1,0 +1,87 @@
+// One sentence on the next step, with the real names.
+import type { Next, Ref, ViewReply } from "../../wasm/api/index.js";
+import { shortened } from "./metrics.js";
+import type { Ink } from "./palette.js";
+import { byteSize, counted, ruleNames } from "./words.js";
+
+/** Plain words, or a name in the colour it has on the stage. */
+export type Phrase = string | { name: string; ink: Ink };
+
+export interface Sentence {
+  /** The next rule's name, or a word for why there is none. */
+  tag: string;
+  ink: Ink;
+  what: Phrase[];
+  /** A second, quieter line. */
+  aside: Phrase[];
+}
+
+const named = (ref: Ref, ink: Ink): Phrase => ({ name: shortened(ref.name, 24), ink });
+
+/** `phrase\`${name} holds…\`` keeps the names apart from the words round them. */
+function phrase(words: TemplateStringsArray, ...parts: Phrase[]): Phrase[] {
+  return words.flatMap((text, index) => [text, parts[index] ?? ""]).filter(Boolean);
+}
+
+function undoing(...refs: Ref[]): Phrase[] {
+  const entry = `⟨${refs.map((ref) => shortened(ref.name, 24)).join(",")}⟩`;
+  const names = ["an empty entry,", "", "the two names", "the three names"][refs.length];
+  return phrase`To undo this step, the history needs only ${names ?? ""} ${{ name: entry, ink: "muted" }}.`;
+}
+
+function stuck(next: Extract<Next, { rule: "stuck" }>): Sentence {
+  const [cell, culprit] = [named(next.cell, "error"), named(next.culprit, "error")];
+  const what =
+    next.why === "applied-boolean"
+      ? phrase`${cell} applies ${culprit}, which holds a boolean. Only a function can be applied.`
+      : phrase`${cell} tests ${culprit}, which holds a function. Only true or false can be tested.`;
+  return { tag: "stuck", ink: "error", what, aside: ["No rule applies. Going back still works."] };
+}
+
+function rule(next: Exclude<Next, { rule: "stuck" }>): [Phrase[], Phrase[]] {
+  const cell = named(next.cell, "redex");
+  if (next.rule === "sea") {
+    const what = next.inert
+      ? phrase`${cell} is inert: it waits on a free variable, so it crosses the cursor as it is.`
+      : phrase`${cell} already holds a value, so it crosses the cursor as it is.`;
+    return [what, undoing()];
+  }
+  if (next.rule === "if") {
+    const [test, value] = [named(next.test, "function"), named(next.value, "argument")];
+    const what = phrase`${test} is ${String(next.holds)}, so ${cell} takes the value of ${value} and crosses.`;
+    return [what, undoing(next.test, next.ifTrue, next.ifFalse)];
+  }
+  const [callee, argument] = [named(next.function, "function"), named(next.argument, "argument")];
+  const aside = undoing(next.function, next.argument);
+  if (next.rule === "m1") {
+    const parameter = named(next.parameter, "text");
+    const what = phrase`${callee} holds a function. Its body is copied into ${cell}, with ${argument} in place of ${parameter}.`;
+    return [what, aside];
+  }
+  const what = next.identity
+    ? phrase`${callee} just returns its argument, so ${cell} takes the value of ${argument} and crosses.`
+    : phrase`${callee} ignores ${argument} and returns ${named(next.value, "redex")}, so ${cell} takes that value and crosses.`;
+  return [what, aside];
+}
+
+export function sentence(view: ViewReply): Sentence {
+  const { next, state } = view;
+  if (state.status === "out-of-memory") {
+    const what = [`The run has not ended, but its memory is full at ${byteSize(state.bytes)}.`];
+    const aside = ["Nothing is lost: the state is whole, and going back still works."];
+    return { tag: "full", ink: "error", what, aside };
+  }
+  if (!next) {
+    const result: Phrase = { name: "*", ink: "evaluated" };
+    const beta = counted(state.counts.m1 + state.counts.m2, "β-step");
+    const what = phrase`Nothing is left to evaluate. After ${beta}, ${result} holds the result.`;
+    return { tag: "done", ink: "evaluated", what, aside: ["The history leads all the way back."] };
+  }
+  if (next.rule === "stuck") return stuck(next);
+  const [what, aside] = rule(next);
+  return { tag: ruleNames[next.rule], ink: next.rule === "sea" ? "muted" : "redex", what, aside };
+}
+
+export function plainText(phrases: Phrase[]): string {
+  return phrases.map((part) => (typeof part === "string" ? part : part.name)).join("");
+}
