@@ -1,0 +1,180 @@
+import { css } from "lit";
+
+export const controlStyles = css`
+  .controls,
+  .cluster,
+  .timeline {
+    display: flex;
+    align-items: center;
+  }
+  .controls {
+    flex: none;
+    flex-wrap: wrap;
+    gap: 0.6em 1em;
+  }
+  .cluster {
+    gap: 0.4em;
+  }
+  .step {
+    min-width: 6.6em;
+    font-weight: 600;
+  }
+  .step.forward {
+    border-color: var(--rcam-text);
+    background: var(--rcam-text);
+    color: var(--rcam-surface);
+  }
+  .play {
+    min-width: 4.8em;
+  }
+  .stop {
+    border-color: var(--rcam-error);
+    color: var(--rcam-error);
+    font-weight: 600;
+  }
+  .open {
+    margin-left: auto;
+    padding: 0;
+  }
+  .timeline {
+    flex: 1 1 18em;
+    gap: 1em;
+    min-width: 0;
+  }
+  .slider {
+    position: relative;
+    flex: 1;
+    min-width: 4em;
+    height: 2.6em;
+  }
+  /* The native control takes the input; the track and the handle are drawn under and over it. */
+  .slider input {
+    position: absolute;
+    inset: 0 -8px;
+    width: calc(100% + 16px);
+    height: 100%;
+    margin: 0;
+    opacity: 0;
+    cursor: ew-resize;
+    touch-action: pan-y;
+  }
+  .handle {
+    position: absolute;
+    top: 0.2em;
+    bottom: 0.2em;
+    left: var(--handle);
+    width: 0.6em;
+    border: 1px solid var(--rcam-surface);
+    border-radius: 0.4em;
+    background: var(--rcam-text);
+    translate: -50%;
+    pointer-events: none;
+  }
+  .slider input:focus-visible + .handle {
+    outline: 2px solid var(--rcam-evaluated);
+    outline-offset: 1px;
+  }
+  .track {
+    position: absolute;
+    inset: 0.55em 0;
+    display: flex;
+  }
+  .bar {
+    flex: 1;
+    margin: 0.4em 0;
+    border-radius: 0.4em;
+    background: linear-gradient(to right, var(--rcam-muted) var(--done), var(--rcam-border) 0);
+  }
+  .segment {
+    --ink: var(--rcam-muted);
+    display: grid;
+    flex: 1 1 0;
+    place-content: center;
+    min-width: 0;
+    margin: 0 min(1px, 0.15%);
+    border-radius: 0.25em;
+    background: var(--rcam-surface);
+    box-shadow: inset 0 0 0 1px var(--ink);
+    color: var(--ink);
+    container-type: inline-size;
+  }
+  .segment.m1 {
+    --ink: var(--rcam-redex);
+  }
+  .segment.m2 {
+    --ink: var(--rcam-evaluated);
+  }
+  .segment.if {
+    --ink: var(--rcam-active);
+  }
+  .segment.past {
+    background: var(--ink);
+    color: var(--rcam-surface);
+  }
+  .segment b {
+    font: 400 0.88em / 1 "RCAM Mono", monospace;
+  }
+  /* Too narrow for its name, a search is told from a β-step by its height. */
+  .crowded .segment.sea {
+    margin-block: 0.4em;
+  }
+  @container (width < 1.9em) {
+    .segment b {
+      display: none;
+    }
+  }
+  .position {
+    flex: none;
+    padding: 0 0.4em;
+    border-radius: 0.4em;
+    background: var(--rcam-backdrop, var(--rcam-surface));
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .position input {
+    box-sizing: content-box;
+    width: calc(var(--digits) * 1ch);
+    min-width: 1em;
+    padding: 0.3em 0.35em;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.4em;
+    background: var(--rcam-surface);
+    color: inherit;
+    font: inherit;
+    text-align: center;
+  }
+  @container (width < 640px) {
+    .controls {
+      column-gap: 0.5em;
+    }
+    .moves {
+      flex: 1 0 100%;
+      gap: 0.3em;
+    }
+    .moves button {
+      min-width: 2.6em;
+      height: 3.1em;
+      padding: 0 0.45em;
+      gap: 0.25em;
+    }
+    .moves .step {
+      flex: 1 1 0;
+      min-width: max-content;
+    }
+    .playing {
+      gap: 0.3em;
+    }
+    .timeline {
+      display: contents;
+    }
+    .slider {
+      flex-basis: 100%;
+      order: 1;
+      margin: 0 0.4em;
+    }
+    .position {
+      margin-left: auto;
+      padding: 0;
+    }
+  }
+`;

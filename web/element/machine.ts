@@ -1,0 +1,236 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import type { Options, State } from "../../wasm/api/index.js";
+import { optionNames, readCount } from "../links/state.js";
+import type { Target } from "../scene/marks.js";
+import { palettes, type Theme } from "../scene/palette.js";
+import { optionsOf, type PartName, programIn, readControls, readParts } from "./attributes.js";
+import { controlStyles } from "./control-styles.js";
+import { controls } from "./controls.js";
+import { Drawer } from "./drawer.js";
+import { belongsToField, handleKey } from "./keys.js";
+import { Loader } from "./loader.js";
+import { narration } from "./narration.js";
+import { errorText, openLink, smallEditor, termPart } from "./parts.js";
+import { Player, type Snapshot } from "./player.js";
+import { Stage } from "./stage.js";
+import { buttonStyles, frameStyles } from "./styles.js";
+import { termStyles } from "./term.js";
+
+export interface StepDetail {
+  step: number;
+  state: State;
+}
+
+export interface SelectDetail {
+  id: number;
+  name: string;
+}
+
+const optionAttributes = [...optionNames.map((name) => name.toLowerCase()), "memory-limit"];
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+/** `<rcam-machine>`: a stage, a sentence and controls for one program. docs/element.md is its manual. */
+export class RcamMachine extends LitElement {
+  static override styles = [buttonStyles, frameStyles, controlStyles, termStyles];
+  static override properties = {
+    theme: {},
+    controls: {},
+    show: {},
+    page: {},
+    autoplay: { type: Boolean },
+  };
+
+  static override get observedAttributes(): string[] {
+    // biome-ignore lint/complexity/noThisInStatic: Lit must see this class, not its own.
+    return [...super.observedAttributes, "source", "step", ...optionAttributes];
+  }
+
+  theme: string | null = null;
+  controls: string | null = null;
+  show: string | null = null;
+  page: string | null = null;
+  autoplay = false;
+
+  readonly player = new Player();
+  private readonly redraw = (): void => this.requestUpdate();
+  private readonly loader = new Loader(this.player, () => this.program(), this.redraw);
+  private readonly stage = new Stage(this.player, (target) => this.activate(target), this.redraw);
+  private readonly drawer = new Drawer(this.player, this.redraw);
+  private readonly textChanges = new MutationObserver(() => {
+    if (this.givenSource === null) this.loader.wantLoad();
+  });
+  private readonly sightings = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) void this.startPlaying();
+  });
+  /** The source when it is not the element's text. */
+  private givenSource: string | null = null;
+  private seen = this.player.snapshot;
+  private longTerm = false;
+
+  constructor() {
+    super();
+    this.player.subscribe((snapshot) => this.playerChanged(snapshot));
+    // A deck listens on the document, where a key typed in a field of ours would turn the slide.
+    for (const type of ["keydown", "keyup", "keypress"] as const) {
+      this.addEventListener(type, (event) => {
+        const own = type === "keydown" && !this.hasAttribute("fragments") && this.handleKey(event);
+        const typing = event.key !== "Escape" && belongsToField(event);
+        if (own || typing) event.stopPropagation();
+      });
+    }
+  }
+
+  get source(): string {
+    const before = this.previousSibling;
+    const beforeTag = before instanceof Text ? before.data : "";
+    return this.givenSource ?? programIn(this.textContent ?? "", beforeTag);
+  }
+
+  set source(source: string | null) {
+    this.givenSource = source === null ? null : String(source);
+    this.loader.wantLoad();
+  }
+
+  /** Where the machine is now. A far step is reached in slices: wait for `ready`. */
+  get step(): number {
+    return this.loader.step;
+  }
+
+  set step(step: number) {
+    this.loader.wantStep(Math.max(0, Math.trunc(Number(step)) || 0));
+  }
+
+  /** Resolves when the program and step asked for so far are on show. */
+  get ready(): Promise<void> {
+    return this.loader.settled().then(async () => {
+      await this.updateComplete;
+    });
+  }
+
+  /** Acts on one of the machine's keys, wherever it was pressed. Says whether it did. */
+  handleKey(event: KeyboardEvent): boolean {
+    if (event.key !== "Escape" || !this.drawer.isOpen) return handleKey(this.player, event);
+    this.drawer.close();
+    return true;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A property set before the element was defined hides the accessor.
+    for (const name of ["source", "step"]) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    prefersDark.addEventListener("change", this.redraw);
+    this.textChanges.observe(this, { childList: true, characterData: true, subtree: true });
+    this.loader.connect();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    prefersDark.removeEventListener("change", this.redraw);
+    this.textChanges.disconnect();
+    this.loader.disconnect();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name === "step") this.step = readCount(text?.trim() ?? "") ?? 0;
+    else if (name === "source") this.source = text;
+    else if (!optionAttributes.includes(name)) super.attributeChangedCallback(name, old, text);
+    else if (text !== old) this.loader.wantLoad();
+  }
+
+  private program(): { source: string; options: Options } | null {
+    const { source } = this;
+    if (this.givenSource === null && source === "") return null;
+    return { source, options: optionsOf(this).options };
+  }
+
+  private playerChanged(snapshot: Snapshot): void {
+    const [{ program, view }, seen] = [snapshot, this.seen];
+    this.seen = snapshot;
+    if (program && program !== seen.program) {
+      if (program.source !== this.source) this.givenSource = program.source;
+      this.loader.overtaken();
+      this.drawer.close();
+      this.longTerm = false;
+    }
+    this.longTerm ||= (view?.term?.text.length ?? 0) > 48;
+    this.requestUpdate();
+    if (view && (view.state.step !== seen.view?.state.step || program !== seen.program)) {
+      this.announce<StepDetail>("rcam-step", { step: view.state.step, state: view.state });
+    }
+  }
+
+  private announce<Detail>(type: string, detail: Detail): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  private activate(target: Target): void {
+    if (target.kind === "entry") {
+      void this.player.seek(target.step - 1);
+      return;
+    }
+    this.drawer.open(target);
+    if (target.kind === "cell") {
+      this.announce<SelectDetail>("rcam-select", { id: target.id, name: target.name });
+    }
+  }
+
+  private async startPlaying(): Promise<void> {
+    this.sightings.disconnect();
+    await this.ready.then(() => this.player.play(), this.redraw);
+  }
+
+  private get shownTheme(): Theme {
+    if (this.theme === "light" || this.theme === "dark") return this.theme;
+    return prefersDark.matches ? "dark" : "light";
+  }
+
+  protected override updated(changed: Map<string, unknown>): void {
+    if (changed.has("autoplay")) {
+      if (this.autoplay) this.sightings.observe(this);
+      else this.sightings.disconnect();
+    }
+    const history = readParts(this.show).names.has("history");
+    this.stage.setLook({ palette: palettes[this.shownTheme], history });
+    // Printing and `ready` cannot wait for the first resize to be reported.
+    if (this.stage.viewport.width === 0) this.stage.measure();
+    const term = this.renderRoot.querySelector<HTMLElement>(".term");
+    const redex = term?.querySelector("mark");
+    if (term && redex) term.scrollTop = redex.offsetTop - term.clientHeight / 3;
+  }
+
+  protected override render(): TemplateResult {
+    const { player, loader } = this;
+    const { view, error, activity } = player.snapshot;
+    const [parts, buttons] = [readParts(this.show), readControls(this.controls)];
+    const has = (name: PartName): boolean => parts.names.has(name);
+    const problem =
+      loader.failure ??
+      (error && loader.ownsLoad ? errorText(error) : null) ??
+      optionsOf(this).problem ??
+      parts.problem ??
+      buttons.problem;
+    const edit = (source: string): void => {
+      this.source = source;
+    };
+    const drawer = view ? this.drawer.render(view, this.stage.viewport) : nothing;
+    const told = view && has("sentence") && drawer === nothing;
+    const link = view && has("link") ? openLink(player, this.page) : nothing;
+    const linkAlone = link !== nothing && Boolean(this.show);
+    return html`
+      <div class="frame ${this.shownTheme}">
+        <div class="card" part="card">
+          ${has("editor") ? smallEditor(this.source, edit) : nothing}
+          ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
+          ${view?.term && has("term") ? termPart(player, view.term, this.longTerm) : nothing}
+          ${has("stage") || has("history") ? this.stage.box : nothing} ${drawer}
+          ${told ? narration(view, activity) : nothing}
+        </div>
+        ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link) : nothing}
+      </div>`;
+  }
+}

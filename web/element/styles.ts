@@ -1,0 +1,285 @@
+import { css, unsafeCSS } from "lit";
+import { dark, light, paletteCss } from "../scene/palette.js";
+
+export const buttonStyles = css`
+  button,
+  select,
+  .button {
+    box-sizing: border-box;
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    min-width: 2.6em;
+    height: 2.6em;
+    padding: 0 0.8em;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.55em;
+    background: var(--rcam-surface);
+    color: var(--rcam-text);
+    font: inherit;
+    text-decoration: none;
+    white-space: nowrap;
+    cursor: pointer;
+    touch-action: manipulation;
+    user-select: none;
+  }
+  select {
+    padding: 0 0.3em 0 0.5em;
+  }
+  :is(button, select, .button):hover {
+    border-color: var(--rcam-muted);
+  }
+  button.primary {
+    border-color: var(--rcam-text);
+    background: var(--rcam-text);
+    color: var(--rcam-surface);
+    font-weight: 600;
+  }
+  button:is([aria-disabled="true"], :disabled) {
+    border-color: var(--rcam-border);
+    opacity: 0.45;
+    cursor: default;
+  }
+  :focus-visible {
+    outline: 2px solid var(--rcam-evaluated);
+    outline-offset: 2px;
+  }
+  .icon {
+    flex: none;
+    width: 0.95em;
+    height: 0.95em;
+    fill: currentColor;
+  }
+`;
+
+export const frameStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    width: 100%;
+    container-type: inline-size;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  /* Inherited properties cross a shadow boundary, so the host page's are reset here. */
+  .frame {
+    all: initial;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    gap: 0.75em;
+    min-height: 0;
+    color: var(--rcam-text);
+    direction: ltr;
+    font: var(--rcam-font-size, clamp(14px, 1.15cqw, 30px)) / 1.4 system-ui, sans-serif;
+    visibility: inherit;
+    pointer-events: inherit;
+  }
+  .frame.light {
+    ${unsafeCSS(paletteCss(light))}
+    color-scheme: light;
+  }
+  .frame.dark {
+    ${unsafeCSS(paletteCss(dark))}
+    color-scheme: dark;
+  }
+  .card {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.75em;
+    background: var(--rcam-surface);
+  }
+  .card > * + * {
+    border-top: 1px solid var(--rcam-border);
+  }
+  .stage {
+    position: relative;
+    flex: 1 1 auto;
+    height: var(--rcam-stage-height, max(220px, 25cqw));
+    min-height: 90px;
+  }
+  .stage > svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  svg {
+    text-rendering: geometricPrecision;
+    user-select: none;
+  }
+  svg:focus-visible {
+    outline-offset: -3px;
+    border-radius: 0.7em;
+  }
+  g[aria-hidden] {
+    pointer-events: none;
+  }
+  g[role="button"] {
+    cursor: pointer;
+  }
+  g:focus:not(:focus-visible) {
+    outline: none;
+  }
+  :is([data-gap], [data-entry]):hover > rect:first-of-type {
+    stroke: var(--rcam-text);
+  }
+  /* The read-back changes length at every step, and the stage must not move with it. */
+  .term {
+    position: relative;
+    flex: none;
+    height: 1.6em;
+    padding: 0.55em 0.85em;
+    overflow: auto;
+    font-size: 1.25em;
+    line-height: 1.6;
+  }
+  .term.long {
+    height: 3.2em;
+  }
+  textarea {
+    flex: none;
+    margin: 0;
+    padding: 0.6em 0.9em;
+    border: 0;
+    background: var(--rcam-sunken);
+    color: inherit;
+    font: 1.15em / 1.4 "RCAM Mono", monospace;
+    resize: none;
+  }
+  textarea:focus-visible {
+    outline-offset: -3px;
+  }
+  .problem {
+    flex: none;
+    margin: 0;
+    padding: 0.6em 1.1em;
+    color: var(--rcam-error);
+    overflow-wrap: anywhere;
+  }
+  .sentence {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.85em;
+    min-height: 3.1em;
+    padding: 0.6em 1.2em;
+  }
+  .sentence p {
+    min-width: 0;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+  .lead,
+  .aside {
+    color: var(--rcam-muted);
+  }
+  .lead {
+    flex: none;
+    width: 2.3em;
+  }
+  .what {
+    display: block;
+    font-size: 1.12em;
+  }
+  .tag {
+    flex: none;
+    min-width: 3.1em;
+    padding: 0.4em 0.25em;
+    border-radius: 0.6em;
+    background: var(--ink);
+    color: var(--rcam-surface);
+    font: 700 1.15em / 1.3 "RCAM Mono", monospace;
+    text-align: center;
+  }
+  .name {
+    color: var(--ink);
+    font-family: "RCAM Mono", monospace;
+    line-height: 1;
+  }
+  .aside .name {
+    font-weight: 400;
+  }
+  ${unsafeCSS(
+    Object.keys(light)
+      .map((ink) => `:is(.tag, .name).${ink} { --ink: var(--rcam-${ink}); }`)
+      .join(""),
+  )}
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+  .drawer {
+    flex: none;
+    padding: 6px 16px 4px;
+    background: var(--rcam-page);
+  }
+  .drawer-head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5em;
+    font-size: 0.92em;
+  }
+  .drawer-head strong {
+    flex: 1 1 10em;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .drawer-head button {
+    min-width: 2em;
+    height: 2em;
+    padding: 0 0.5em;
+  }
+  .drawer-head input {
+    flex: 0 1 22em;
+    width: 5em;
+    accent-color: var(--rcam-evaluated);
+  }
+  .drawer-cells svg {
+    display: block;
+    width: 100%;
+  }
+  .range {
+    color: var(--rcam-muted);
+    font-variant-numeric: tabular-nums;
+  }
+  @container (width < 900px) {
+    .sentence {
+      min-height: 4.6em;
+    }
+  }
+  @container (width < 640px) {
+    .stage {
+      height: var(--rcam-stage-height, 410px);
+    }
+    .sentence {
+      gap: 0.7em;
+      min-height: 4.3em;
+      padding: 0.5em 0.75em;
+    }
+    .what {
+      font-size: 1em;
+    }
+    .lead,
+    .aside {
+      display: none;
+    }
+  }
+  @media print {
+    .frame {
+      print-color-adjust: exact;
+    }
+  }
+`;

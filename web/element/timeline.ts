@@ -1,0 +1,56 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { grouped, ruleNames } from "../scene/words.js";
+import type { Player, Snapshot } from "./player.js";
+
+/** A run of up to this many steps shows each one's rule. */
+const mostSegments = 80;
+
+/** "of 5", or "of 40,000+" while the end has not been seen. */
+function extent({ reach }: Snapshot): string {
+  const ends = reach.status === "final" || reach.status === "stuck";
+  return `of ${grouped(reach.step)}${ends ? "" : "+"}`;
+}
+
+function track({ reach, rules }: Snapshot, step: number): unknown {
+  if (reach.step > mostSegments || rules.length < reach.step) {
+    return html`<span class="bar"></span>`;
+  }
+  return rules.map(
+    (rule, index) =>
+      html`<span class="segment ${rule} ${index < step ? "past" : ""}"><b>${ruleNames[rule]}</b></span>`,
+  );
+}
+
+export function timeline(player: Player): TemplateResult {
+  const { snapshot, step } = player;
+  const { activity, reach } = snapshot;
+  // During a long seek the handle stays where the user put it, and the bar shows the progress.
+  const handle = activity.kind === "seeking" ? activity.target : step;
+  const last = Math.max(reach.step, handle);
+  const share = (at: number): string => `${last > 0 ? (100 * at) / last : 0}%`;
+  const drag = (event: Event): void =>
+    void player.seek((event.target as HTMLInputElement).valueAsNumber);
+  const enter = (event: Event): void => {
+    const field = event.target as HTMLInputElement;
+    const digits = field.value.replace(/[\s,_']/g, "");
+    if (/^\d+$/.test(digits)) void player.seek(Number(digits));
+    field.value = grouped(player.step);
+  };
+  const width = grouped(last).length;
+  return html`
+    <div class="timeline">
+      <div class="slider" .style=${`--done: ${share(step)}; --handle: ${share(handle)}`}>
+        <div class="track ${last > 14 ? "crowded" : ""}" aria-hidden="true">${track(snapshot, step)}</div>
+        <input type="range" aria-label="Timeline" min="0" max=${last} .value=${live(String(handle))}
+          aria-valuetext="step ${grouped(step)} ${extent(snapshot)}" @input=${drag} />
+        <span class="handle"></span>
+      </div>
+      <span class="position">
+        step
+        <input type="text" inputmode="numeric" aria-label="Go to step" .style=${`--digits: ${width}`}
+          .value=${grouped(step)} @change=${enter} />
+        ${extent(snapshot)}
+      </span>
+    </div>`;
+}
