@@ -15,4 +15,10 @@ bool isPrintableBinder(std::string_view name);
 // is its own only letter. To keep a free word whole, name no binder around it after its letters.
 std::vector<std::string_view> lettersOf(std::string_view word);
 
+namespace syntax {
+
+// Whether it is one word in every dialect: no operator, numeral, or name that only Scheme has.
+bool isPlainWord(std::string_view name);
+
+}  // namespace syntax
 }  // namespace rcam

@@ -1,105 +1,121 @@
-// The plain grammar: λ, application, brackets and # comments.
 #include "syntax/read.hpp"
 
 #include <algorithm>
-#include <cctype>
-#include <unordered_map>
 
-#include "syntax/highlight.hpp"
-#include "syntax/names.hpp"
+#include "syntax/dependencies.hpp"
+#include "syntax/diagnostics.hpp"
+#include "syntax/expand.hpp"
+#include "syntax/free_names.hpp"
 #include "syntax/positions.hpp"
+#include "syntax/readings.hpp"
 
 namespace rcam {
+namespace syntax {
+namespace {
 
-bool isPrintableBinder(std::string_view name) { return name != "if" && name != "let"; }
-std::vector<std::string_view> lettersOf(std::string_view word) { return {word}; }
-std::string_view highlightName(HighlightKind) { return "free"; }
-Highlighting highlight(std::string_view, const ReadOptions&) { return {}; }
-
-Reading read(std::string_view source, const ReadOptions&) {
-  constexpr std::uint32_t kNone = UINT32_MAX;
-  struct Frame {
-    std::uint32_t lambda, applied, begin;
-  };
+Reading failure(Diagnostic error) {
   Reading reading;
-  auto& nodes = reading.term.nodes;
-  std::unordered_map<std::string_view, std::uint32_t> ids;
-  std::vector<std::vector<std::uint32_t>> scopes;
-  std::vector<Frame> frames{{kNone, kNone, 0}};
-  std::uint32_t at = 0;
-  const auto fail = [&](const char* code, const char* message, std::uint32_t offset) {
-    const Position position = Positions(source).at(offset);
-    Reading failed;
-    failed.error = Diagnostic{code, message, {offset, offset}, position.line, position.column, {}};
-    return failed;
-  };
-  const auto add = [&](TermKind kind, std::uint32_t a, std::uint32_t b, Span span) {
-    nodes.push_back({kind, a, b, 0, span, kNoName});
-    return static_cast<std::uint32_t>(nodes.size() - 1);
-  };
-  const auto push = [&](std::uint32_t node) {
-    std::uint32_t& f = frames.back().applied;
-    f = f == kNone ? node : add(TermKind::Apply, f, node, {nodes[f].span.begin, at});
-  };
-  const auto closeLambdas = [&] {
-    while (frames.back().lambda != kNone && frames.back().applied != kNone) {
-      const Frame frame = frames.back();
-      frames.pop_back();
-      nodes[frame.lambda].b = frame.applied;
-      nodes[frame.lambda].span.end = at;
-      scopes[nodes[frame.lambda].a].pop_back();
-      push(frame.lambda);
-    }
-    return frames.back().applied != kNone;
-  };
-  const auto inName = [&] {
-    if (at == source.size() || source.substr(at).starts_with("λ")) return false;
-    const auto c = static_cast<unsigned char>(source[at]);
-    return c >= 0x80 || std::isalnum(c) != 0 || c == '_' || c == '\'';
-  };
-  bool binding = false;
-  while (at < source.size()) {
-    const std::uint32_t begin = at;
-    if (inName()) {
-      while (inName()) ++at;
-      const auto [entry, fresh] = ids.try_emplace(source.substr(begin, at - begin), ids.size());
-      if (fresh) {
-        reading.term.names.emplace_back(entry->first);
-        scopes.emplace_back();
-      }
-      auto& scope = scopes[entry->second];
-      if (binding) {
-        scope.push_back(add(TermKind::Lambda, entry->second, 0, {begin, at}));
-        frames.push_back({scope.back(), kNone, begin});
-      } else {
-        push(scope.empty() ? add(TermKind::Free, entry->second, 0, {begin, at})
-                           : add(TermKind::Bound, scope.back(), 0, {begin, at}));
-      }
-      continue;
-    }
-    const char c = source[at++];
-    if (c == '\\' || c == "λ"[0]) {
-      if (c != '\\') ++at;
-      binding = true;
-    } else if (c == '.' && binding) {
-      binding = false;
-    } else if (c == '(' && !binding) {
-      frames.push_back({kNone, kNone, begin});
-    } else if (c == ')') {
-      if (!closeLambdas() || frames.size() == 1) return fail("syntax", "Unexpected ).", begin);
-      const std::uint32_t node = frames.back().applied;
-      frames.pop_back();
-      push(node);
-    } else if (c == '#') {
-      while (at < source.size() && source[at] != '\n') ++at;
-    } else if (std::isspace(c) == 0) {
-      return fail("syntax", "Unexpected character.", begin);
-    }
+  reading.error = std::move(error);
+  return reading;
+}
+
+void noteRecursions(const Program& program, const Symbols& symbols, Reading& reading) {
+  for (std::size_t i = 0; i < std::min(program.recursions.size(), kMaxNoticesOfAKind); ++i) {
+    const Recursion& recursion = program.recursions[i];
+    reading.notices.push_back(
+        diagnostic("recursive-definition", recursion.span,
+                   {quoted(symbols[recursion.name]),
+                    " is recursive, so it is defined through the fixed-point combinator Z."}));
   }
-  if (!closeLambdas()) return fail(nodes.empty() ? "empty" : "syntax", "A term is missing.", at);
-  if (frames.size() > 1) return fail("syntax", "This ( is never closed.", frames.back().begin);
-  reading.term.root = TermId{frames.back().applied};
-  reading.terms.push_back({0, at});
+}
+
+// Lists the terms, and returns the statement that runs, or kNone if the option names no term.
+std::uint32_t pickMain(const Program& program, const Symbols& symbols, const ReadOptions& options,
+                       Reading& reading) {
+  std::vector<std::uint32_t> terms;
+  for (std::uint32_t i = program.firstOwn; i < program.endOwn; ++i) {
+    if (program.statements[i].isDefinition()) continue;
+    terms.push_back(i);
+    reading.terms.push_back(program.statements[i].span);
+  }
+  if (terms.empty()) {
+    const Statement& last = program.statements[program.endOwn - 1];
+    reading.notices.push_back(diagnostic("no-main-term", last.nameSpan,
+                                         {"There is no term to run, so the last definition, ",
+                                          quoted(symbols[last.name]), ", runs."}));
+    terms.push_back(program.endOwn - 1);
+  }
+  reading.main = options.main.value_or(static_cast<std::uint32_t>(terms.size() - 1));
+  if (reading.main >= terms.size()) return kNone;
+  if (terms.size() > 1) {
+    reading.notices.push_back(
+        diagnostic("several-terms", reading.terms[reading.main],
+                   {"There are ", std::to_string(terms.size()), " terms, and ",
+                    reading.main + 1 == terms.size() ? "the last" : "this one",
+                    " runs. To continue a term on the next line, indent that line."}));
+  }
+  return terms[reading.main];
+}
+
+Reading readUnlocated(std::string_view source, const ReadOptions& options) {
+  if (source.size() > kMaxSourceBytes) {
+    return failure(diagnostic("too-large", {},
+                              {"The text has ", std::to_string(source.size()),
+                               " bytes, and the limit is 1 MiB (1048576 bytes)."}));
+  }
+  Analysis analysis = analyse(source, options);
+  Program& program = analysis.program;
+  Symbols& symbols = analysis.symbols;
+  if (program.error) return failure(*program.error);
+  if (program.firstOwn == program.endOwn) {
+    return failure(diagnostic("empty", {}, {"There is no term to run. Try (λx. x x) (λy. y)."}));
+  }
+  if (const auto error = checkFreeNames(program, symbols)) return failure(*error);
+  const std::vector<std::uint32_t> order = orderStatements(program, symbols);
+  if (program.error) return failure(*program.error);
+
+  Reading reading;
+  reading.names = analysis.names;
+  reading.notices = std::move(analysis.notices);
+  const std::uint32_t main = pickMain(program, symbols, options, reading);
+  if (main == kNone) {
+    return failure(diagnostic("bad-request", {},
+                              {"The option main is ", std::to_string(reading.main),
+                               ", but terms count from 0 and the program has ",
+                               std::to_string(reading.terms.size()), "."}));
+  }
+  noteRecursions(program, symbols, reading);
+  for (Diagnostic& notice : freeVariableNotices(program, symbols)) {
+    reading.notices.push_back(std::move(notice));
+  }
+
+  program.tokens = {};
+  std::optional<Term> term = expand(program, symbols, order, main, options);
+  if (!term) {
+    return failure(diagnostic(
+        "too-large", program.statements[main].span,
+        {"With its definitions and numerals expanded, this term has more than 4,000,000 nodes. ",
+         options.definitions == Definitions::Inline
+             ? "Shared definitions may make it fit."
+             : "A definition that is not a λ is copied at every use: name its value with let."}));
+  }
+  reading.term = std::move(*term);
+  return reading;
+}
+
+}  // namespace
+}  // namespace syntax
+
+Reading read(std::string_view source, const ReadOptions& options) {
+  Reading reading = syntax::readUnlocated(source, options);
+  const Positions positions(source.substr(0, kMaxSourceBytes));
+  const auto locate = [&](Diagnostic& diagnostic) {
+    const Position position = positions.at(diagnostic.span.begin);
+    diagnostic.line = position.line;
+    diagnostic.column = position.column;
+  };
+  if (reading.error) locate(*reading.error);
+  for (Diagnostic& notice : reading.notices) locate(notice);
   return reading;
 }
 

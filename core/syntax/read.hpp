@@ -1,6 +1,7 @@
 // The front end's entry: text → term, or a located error.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,6 +11,11 @@
 #include "syntax/term.hpp"
 
 namespace rcam {
+
+inline constexpr std::size_t kMaxSourceBytes = 1U << 20U;
+inline constexpr std::uint32_t kMaxNumeral = 100'000;
+inline constexpr std::uint32_t kMaxTermNodes = 4'000'000;
+inline constexpr std::size_t kMaxNoticesOfAKind = 20;
 
 enum class Definitions : std::uint8_t { Shared, Inline };
 enum class Booleans : std::uint8_t { Church, Primitive };

@@ -1,0 +1,42 @@
+// Phase 1: pasted text → plain characters that remember where they were typed.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/term.hpp"
+
+namespace rcam::syntax {
+
+// Layout that parts two tokens but does not indent a line.
+inline constexpr char32_t kGap = 0x2061;
+
+struct Characters {
+  std::u32string text;
+  std::vector<Span> spans;
+
+  void add(char32_t c, Span span) {
+    text += c;
+    spans.push_back(span);
+  }
+  // A line end past the last character.
+  char32_t operator[](std::size_t i) const { return i < text.size() ? text[i] : U'\n'; }
+  [[nodiscard]] std::size_t size() const { return text.size(); }
+  [[nodiscard]] bool has(std::size_t i, std::u32string_view expected) const {
+    return i <= text.size() && std::u32string_view(text).substr(i).starts_with(expected);
+  }
+  [[nodiscard]] Span span(std::size_t begin, std::size_t end) const {
+    return {spans[begin].begin, spans[end - 1].end};
+  }
+};
+
+// Every line end becomes \n, every space a plain one, styled and full-width characters plain ones,
+// and invisible ones go. Text that holds `\lambda` then goes through `stripLatex`.
+Characters normalise(std::string_view source);
+
+// Commands become the characters they draw, and layout becomes gaps.
+Characters stripLatex(const Characters& latex);
+
+}  // namespace rcam::syntax

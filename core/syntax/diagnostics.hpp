@@ -1,0 +1,21 @@
+// Making errors and notices. Phases give a span; `read` adds the line and column.
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+#include "syntax/read.hpp"
+
+namespace rcam::syntax {
+
+// The message is the parts joined.
+using Message = std::initializer_list<std::string_view>;
+
+Diagnostic diagnostic(std::string_view code, Span span, Message message,
+                      std::string_view suggestion = {});
+
+// The user's text in quotation marks, cut if it is long.
+std::string quoted(std::string_view text);
+
+}  // namespace rcam::syntax

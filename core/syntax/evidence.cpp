@@ -1,0 +1,106 @@
+#include "syntax/evidence.hpp"
+
+#include <algorithm>
+
+namespace rcam::syntax {
+namespace {
+
+// How the text is written. People who write `xy` for `x y` use λ and dots, and few spaces.
+struct Habits {
+  bool programming = false;  // it spells λ as a programming language does
+  bool spacesNames = false;  // a space parts two names
+  bool spacesWords = false;  // and one of them could be split
+};
+
+Habits habitsOf(const Program& words, const std::vector<std::uint32_t>& pieces,
+                const Symbols& symbols) {
+  Habits habits;
+  const Tokens& tokens = words.tokens;
+  for (std::uint32_t i = 0; i < tokens.size(); ++i) {
+    const std::string_view text = symbols[tokens[i].symbol];
+    if (text == "=>" || tokens[i].kind >= TokenKind::SchemeDefine ||
+        (tokens.is(i, TokenKind::Lambda) && text != "λ" && text != "\\")) {
+      habits.programming = true;
+    }
+    const std::uint32_t before = tokens.is(i - 1, TokenKind::Comma) ? i - 2 : i - 1;
+    if (tokens[i].isName() && tokens[before].isName() && !tokens[i].startsLine &&
+        (tokens[i].spaced || before + 1 < i) && words.roles[before] != HighlightKind::Definition) {
+      habits.spacesNames = true;
+      habits.spacesWords = habits.spacesWords || pieces[i] > 1 || pieces[before] > 1;
+    }
+  }
+  return habits;
+}
+
+// The different letters of one word, in the letters reading.
+struct Spelling {
+  std::size_t explained = 0;  // bound or defined
+  std::size_t free = 0;
+  bool repeats = false;
+  bool wordLike = false;  // it has a vowel that is seldom a variable, and nothing explains it
+};
+
+Spelling spellingOf(const Program& letters, std::uint32_t first, std::uint32_t count,
+                    const Symbols& symbols) {
+  Spelling spelling;
+  std::vector<std::uint64_t> distinct;
+  for (std::uint32_t i = first; i < first + count; ++i) {
+    const HighlightKind role = letters.roles[i];
+    const std::string_view text = symbols[letters.tokens[i].symbol];
+    if (count > 2 && (text == "e" || text == "i" || text == "o") &&
+        (role == HighlightKind::Free || role == HighlightKind::Binder)) {
+      spelling.wordLike = true;
+    }
+    distinct.push_back(letters.tokens[i].symbol * 2ULL + (role == HighlightKind::Free ? 1 : 0));
+  }
+  std::sort(distinct.begin(), distinct.end());
+  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+  for (const std::uint64_t letter : distinct)
+    ++(letter % 2 == 1 ? spelling.free : spelling.explained);
+  spelling.repeats = distinct.size() < count;
+  return spelling;
+}
+
+// `Succ` is a slip for `succ`, not S applied to three variables.
+bool isCapitalisedLibraryName(std::string_view word, const Program& words, const Symbols& symbols) {
+  std::string lower(word);
+  lower[0] = static_cast<char>(lower[0] | ' ');
+  const Symbol symbol = symbols.find(lower);
+  return std::any_of(words.statements.begin(), words.statements.begin() + words.firstOwn,
+                     [&](const Statement& statement) { return statement.name == symbol; });
+}
+
+// Letters explain a free word if they account for all of it, as in `SKK` and `λfx.f(fx)`. A part is
+// enough, as in `λx.xy`, only if the text is not written in words, as `λf. foo f` is.
+bool explains(const Spelling& spelling, const Habits& habits) {
+  if (spelling.free == 0) return true;
+  if (spelling.explained == 0 || spelling.wordLike || habits.programming) return false;
+  if (spelling.explained > spelling.free) return true;
+  return spelling.explained == spelling.free ? !habits.spacesWords : !habits.spacesNames;
+}
+
+}  // namespace
+
+Verdict weigh(const Program& words, const Program& letters,
+              const std::vector<std::uint32_t>& pieces, const Symbols& symbols) {
+  const Habits habits = habitsOf(words, pieces, symbols);
+  bool favoursWords = habits.programming || habits.spacesWords;
+  std::uint32_t doubtful = kNone;
+  std::uint32_t first = 0;
+  for (std::uint32_t i = 0; i < words.tokens.size(); first += pieces[i++]) {
+    if (!words.tokens.is(i, TokenKind::Word)) continue;
+    if (words.roles[i] == HighlightKind::Free) {
+      if (explains(spellingOf(letters, first, pieces[i], symbols), habits) &&
+          !isCapitalisedLibraryName(symbols[words.tokens[i].symbol], words, symbols)) {
+        return {true, i};
+      }
+    } else if (words.roles[i] == HighlightKind::Binder && pieces[i] > 1) {
+      const Spelling spelling = spellingOf(letters, first, pieces[i], symbols);
+      favoursWords = favoursWords || spelling.repeats || spelling.wordLike;
+      doubtful = std::min(doubtful, i);
+    }
+  }
+  return {false, favoursWords ? kNone : doubtful};
+}
+
+}  // namespace rcam::syntax

@@ -1,0 +1,137 @@
+#include <array>
+
+#include "syntax/characters.hpp"
+#include "syntax/unicode.hpp"
+
+namespace rcam::syntax {
+namespace {
+
+constexpr std::string_view kLayout =
+    " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad enspace thinspace"
+    " space displaystyle textstyle ensuremath mathit mathrm mathsf mathtt mathbf mathcal mathbb"
+    " mathop mathbin mathrel mathord boldsymbol text textit textrm textsf texttt textbf textsc"
+    " emph mbox operatorname underline overline bf it rm sf tt nonumber notag ";
+
+// Their argument is not part of the term.
+constexpr std::string_view kDiscarding = " begin end label tag hspace color ";
+
+struct Command {
+  std::string_view name;
+  char32_t draws;
+};
+
+constexpr auto kCommands = std::to_array<Command>({
+    {"to", U'→'},     {"rightarrow", U'→'}, {"Rightarrow", U'⇒'}, {"mapsto", U'↦'},
+    {"equiv", U'≡'},  {"triangleq", U'≜'},  {"coloneqq", U'≔'},   {"ldotp", '.'},
+    {"cdot", U'·'},   {"colon", ':'},       {"alpha", U'α'},      {"beta", U'β'},
+    {"gamma", U'γ'},  {"delta", U'δ'},      {"epsilon", U'ϵ'},    {"varepsilon", U'ε'},
+    {"zeta", U'ζ'},   {"eta", U'η'},        {"theta", U'θ'},      {"iota", U'ι'},
+    {"kappa", U'κ'},  {"mu", U'μ'},         {"nu", U'ν'},         {"xi", U'ξ'},
+    {"pi", U'π'},     {"rho", U'ρ'},        {"sigma", U'σ'},      {"tau", U'τ'},
+    {"phi", U'ϕ'},    {"varphi", U'φ'},     {"chi", U'χ'},        {"psi", U'ψ'},
+    {"omega", U'ω'},  {"Gamma", U'Γ'},      {"Delta", U'Δ'},      {"Theta", U'Θ'},
+    {"Lambda", U'Λ'}, {"Phi", U'Φ'},        {"Psi", U'Ψ'},        {"Omega", U'Ω'},
+    {"ell", 'l'},
+});
+
+bool listed(std::string_view list, const std::string& name) {
+  return list.find(' ' + name + ' ') != std::string_view::npos;
+}
+
+class Stripper {
+ public:
+  explicit Stripper(const Characters& latex) : in_(latex) {}
+
+  Characters run() && {
+    while (at_ < in_.size()) next();
+    return std::move(out_);
+  }
+
+ private:
+  void replace(std::size_t length, char32_t c) {
+    out_.add(c, in_.span(at_, at_ + length));
+    at_ += length;
+  }
+
+  [[nodiscard]] bool attachesAt(std::size_t i) const {
+    return in_[i] == '_' || in_[i] == '\'' || in_[i] == '^';
+  }
+
+  // The length of `{name}` at i, or 0.
+  [[nodiscard]] std::size_t argumentAt(std::size_t i) const {
+    if (in_[i] != '{') return 0;
+    std::size_t end = i + 1;
+    while (in_[end] != '}' && in_[end] != '{' && in_[end] != '\n') ++end;
+    return in_[end] == '}' ? end + 1 - i : 0;
+  }
+
+  void next() {
+    const char32_t c = in_[at_];
+    if (c == '\\') {
+      command();
+    } else if (in_.has(at_, U"^\\prime")) {
+      replace(7, '\'');
+    } else if (in_.has(at_, U"^{\\prime}")) {
+      replace(9, '\'');
+    } else if (in_.has(at_, U"_{")) {
+      replace(2, '_');
+    } else if (c == '}') {
+      // The brace joins the name before it, so that a mark on the name covers both.
+      if (out_.size() > 0 && in_[at_ - 1] != '\n') out_.spans.back().end = in_.spans[at_].end;
+      if (attachesAt(at_ + 1)) {
+        ++at_;
+      } else {
+        replace(1, kGap);
+      }
+    } else if (c == '$' || c == '~' || c == '&' || c == '{') {
+      replace(1, kGap);
+    } else {
+      replace(1, c == '%' ? U'#' : c);
+    }
+  }
+
+  void command() {
+    if (in_.has(at_, U"\\lambda")) return replace(7, U'λ');
+    if (in_.has(at_, U"\\\\lambda")) return replace(8, U'λ');
+    if (in_.has(at_, U"\\\\")) return lineBreak();
+    if (in_.has(at_, U"\\_")) return replace(2, '_');
+    const char32_t symbol = in_[at_ + 1];
+    if (symbol == '\n') return replace(1, kGap);
+    if (std::u32string_view(U",;:!> ()[]").find(symbol) != std::u32string_view::npos) {
+      return replace(2, kGap);
+    }
+    std::string name;
+    while (isAsciiLetter(in_[at_ + 1 + name.size()])) {
+      name += static_cast<char>(in_[at_ + 1 + name.size()]);
+    }
+    const std::size_t length = 1 + name.size();
+    if (listed(kLayout, name)) return replace(length, kGap);
+    if (listed(kDiscarding, name)) return replace(length + argumentAt(at_ + length), kGap);
+    for (const Command& known : kCommands) {
+      if (known.name == name) return draw(length, known.draws);
+    }
+    replace(1, '\\');  // an ordinary λ, as in `\x. x`
+  }
+
+  // A drawn letter is a name by itself: `\alpha\beta` is an application.
+  void draw(std::size_t length, char32_t c) {
+    if (out_.size() > 0 && out_.text.back() != '_') out_.add(kGap, in_.spans[at_]);
+    replace(length, c);
+    if (!attachesAt(at_)) out_.add(kGap, out_.spans.back());
+  }
+
+  void lineBreak() {
+    replace(2, '\n');
+    while (in_[at_] == ' ') ++at_;
+  }
+
+  const Characters& in_;
+  Characters out_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace
+
+Characters stripLatex(const Characters& latex) { return Stripper(latex).run(); }
+
+}  // namespace rcam::syntax

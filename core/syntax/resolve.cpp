@@ -1,0 +1,147 @@
+#include "syntax/diagnostics.hpp"
+#include "syntax/keywords.hpp"
+#include "syntax/lexer.hpp"
+#include "syntax/library.hpp"
+#include "syntax/program.hpp"
+#include "syntax/unicode.hpp"
+
+namespace rcam::syntax {
+namespace {
+
+class Resolver {
+ public:
+  Resolver(Program& program, const Symbols& symbols, Booleans booleans)
+      : program_(program),
+        symbols_(symbols),
+        booleans_(booleans),
+        meaning_(symbols.size(), kNone) {}
+
+  void run() {
+    // Until the text's first definition of a name is passed, that one is "the first below".
+    for (std::uint32_t i = 0; i < program_.firstOwn; ++i) define(i);
+    for (std::uint32_t i = program_.endOwn; i-- > program_.firstOwn;) define(i);
+    for (std::uint32_t i = program_.firstOwn; i < program_.endOwn; ++i) {
+      if (program_.statements[i].saysRec) define(i);
+      statement(i);
+      define(i);
+    }
+  }
+
+ private:
+  void define(std::uint32_t index) {
+    const Statement& statement = program_.statements[index];
+    if (statement.isDefinition()) meaning_[statement.name] = index;
+  }
+
+  void statement(std::uint32_t index) {
+    const Statement statement = program_.statements[index];
+    std::uint32_t self = kNone;
+    for (std::uint32_t i = statement.firstNode; i < statement.endNode; ++i) {
+      Node node = program_.nodes[i];
+      if (node.kind == NodeKind::Fix) {
+        node = fix();
+      } else if (node.kind == NodeKind::Name && meaning_[node.a] == index) {
+        if (self == kNone) self = throughZ(index);
+        program_.roles[node.b] = HighlightKind::Defined;
+        node.kind = NodeKind::Bound;
+        node.a = self;
+      } else if (node.kind == NodeKind::Name) {
+        program_.roles[node.b] = name(node);
+      }
+      program_.nodes[i] = node;
+    }
+  }
+
+  [[nodiscard]] Node fix() const {
+    return {NodeKind::Use, libraryStatement(program_, symbols_, "Z"), 0, 0, {}};
+  }
+
+  // f = t  becomes  f = Z (λf. t). Returns that λ.
+  std::uint32_t throughZ(std::uint32_t index) {
+    Statement& statement = program_.statements[index];
+    const std::uint32_t self =
+        program_.add({NodeKind::Lambda, statement.name, statement.root, 0, statement.span});
+    statement.root = program_.add({NodeKind::Apply, program_.add(fix()), self, 0, statement.span});
+    program_.recursions.push_back({statement.name, statement.nameSpan});
+    return self;
+  }
+
+  HighlightKind name(Node& node) {
+    const std::string_view text = symbols_[node.a];
+    if (meaning_[node.a] == kNone && isDigit(static_cast<unsigned char>(text[0]))) {
+      meaning_[node.a] = numeral(node);
+    }
+    if (const std::uint32_t definition = meaning_[node.a]; definition != kNone) {
+      node.kind = NodeKind::Use;
+      node.a = definition;
+      if (definition < program_.firstOwn) return HighlightKind::Library;
+      return definition < program_.endOwn ? HighlightKind::Defined : HighlightKind::Numeral;
+    }
+    const bool isTrue = text == "true" || text == "TRUE";
+    if (booleans_ == Booleans::Primitive && (isTrue || text == "false" || text == "FALSE")) {
+      node.kind = isTrue ? NodeKind::True : NodeKind::False;
+      return HighlightKind::Library;
+    }
+    node.kind = NodeKind::Free;
+    return HighlightKind::Free;
+  }
+
+  std::uint32_t numeral(const Node& node) {
+    std::uint32_t value = 0;
+    for (const char digit : symbols_[node.a]) {
+      if (value <= kMaxNumeral) value = value * 10 + static_cast<std::uint32_t>(digit - '0');
+    }
+    if (value > kMaxNumeral && !program_.error) {
+      program_.fail(diagnostic("too-large", node.span,
+                               {"The largest numeral is 100000, since the numeral n is a term with "
+                                "n applications. Compute a larger one with mult or pow."}));
+    }
+    Statement statement;
+    statement.name = node.a;
+    statement.root = program_.add({NodeKind::Numeral, value, 0, 0, {}});
+    program_.statements.push_back(statement);
+    return static_cast<std::uint32_t>(program_.statements.size() - 1);
+  }
+
+  Program& program_;
+  const Symbols& symbols_;
+  Booleans booleans_;
+  std::vector<std::uint32_t> meaning_;  // by Symbol: the statement that a use here would see
+};
+
+// Each lower-case name gets an alias in capitals.
+std::string librarySource(Booleans booleans) {
+  std::string source;
+  for (const LibraryEntry& entry : library(booleans)) {
+    source.append(entry.text).append("\n");
+    if (entry.name.size() == 1) continue;
+    for (const char letter : entry.name) source += static_cast<char>(letter - 'a' + 'A');
+    source.append(" = ").append(entry.name).append("\n");
+  }
+  return source;
+}
+
+}  // namespace
+
+void resolve(Program& program, const Symbols& symbols, Booleans booleans) {
+  Resolver(program, symbols, booleans).run();
+}
+
+Program parseLibrary(Symbols& symbols, Booleans booleans) {
+  Tokens tokens = lex(librarySource(booleans), symbols).tokens;
+  markKeywords(tokens, symbols);
+  for (Token& token : tokens.list) token.span = {};
+  Program program = parse(std::move(tokens), symbols, {});
+  resolve(program, symbols, booleans);
+  program.tokens = {};
+  return program;
+}
+
+std::uint32_t libraryStatement(const Program& program, const Symbols& symbols,
+                               std::string_view name) {
+  std::uint32_t index = 0;
+  while (symbols[program.statements[index].name] != name) ++index;
+  return index;
+}
+
+}  // namespace rcam::syntax
