@@ -3,8 +3,8 @@ import { sourceLimit } from "./state.js";
 
 export type Damage = "cut" | "corrupt" | "too-large";
 
-/** DEFLATE expands about a thousandfold at most, so one piece overshoots the limit by 1 MiB. */
-const pieceBytes = 1024;
+/** DEFLATE expands about a thousandfold at most, so one piece overshoots the limit by 4 MiB. */
+const pieceBytes = 4096;
 /** Longer texts are packed less tightly, so that the page does not stall. */
 const thoroughBytes = 100_000;
 

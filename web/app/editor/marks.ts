@@ -1,0 +1,64 @@
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { Prec, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { ApiError, Notice, RedexRanges } from "../../../wasm/api/index.js";
+import type { Snapshot } from "../../element/player.js";
+
+const mostUnderlined = 100;
+const moved = StateEffect.define<RedexRanges>();
+
+function markField(parts: (keyof RedexRanges)[]) {
+  return StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update(value, { effects, docChanged }) {
+      const ranges = effects.find((effect) => effect.is(moved))?.value as RedexRanges | undefined;
+      if (!ranges) return docChanged ? Decoration.none : value;
+      const marked = parts.flatMap((part) => {
+        const { from = 0, to = 0 } = ranges[part] ?? {};
+        return from < to ? Decoration.mark({ class: `source-${part}` }).range(from, to) : [];
+      });
+      return Decoration.set(marked, true);
+    },
+    provide: (field) => EditorView.decorations.from(field),
+  });
+}
+
+/** The redex and its two parts, where they were written. An edit clears them. */
+export const marks = [markField(["function", "argument"]), Prec.lowest(markField(["redex"]))];
+
+export function showRedex(view: EditorView, { view: state, activity }: Snapshot): void {
+  const hurrying = activity.kind === "running" || activity.kind === "seeking";
+  const ranges = hurrying ? {} : (state?.source ?? {});
+  view.dispatch({ effects: moved.of(ranges) });
+  if (ranges.redex && !view.hasFocus) scrollTo(view, ranges.redex.from);
+}
+
+/** CodeMirror's own scrolling would move the page too, away from the controls. */
+function scrollTo(view: EditorView, at: number): void {
+  view.requestMeasure({
+    key: scrollTo,
+    read() {
+      const { top, bottom } = view.lineBlockAt(Math.min(at, view.state.doc.length));
+      const { scrollTop, clientHeight } = view.scrollDOM;
+      const inSight = top >= scrollTop && Math.min(bottom - clientHeight, top) <= scrollTop;
+      return inSight ? null : top - view.defaultLineHeight;
+    },
+    write(top) {
+      if (top !== null) view.scrollDOM.scrollTop = top;
+    },
+  });
+}
+
+/** Underlines the error, or else the names that may be misspelt. */
+export function showProblems(view: EditorView, { error, program }: Snapshot): void {
+  const { length } = view.state.doc;
+  const underline = (problem: ApiError | Notice): Diagnostic[] => {
+    const { from, to = from, code, message } = problem;
+    if (from === undefined || to === undefined || code === "empty") return [];
+    const severity = error ? "error" : "warning";
+    return [{ from: Math.min(from, length), to: Math.min(to, length), severity, message }];
+  };
+  const doubts = program?.loaded.notices.filter(({ suggestion }) => suggestion !== undefined) ?? [];
+  const problems = error ? [error] : doubts.slice(0, mostUnderlined);
+  view.dispatch(setDiagnostics(view.state, problems.flatMap(underline)), { effects: moved.of({}) });
+}

@@ -1,0 +1,76 @@
+import { EditorView } from "@codemirror/view";
+
+const mono = '"RCAM Mono", monospace';
+const part = (ink: string, line: string) => ({
+  color: `var(--rcam-${ink})`,
+  textDecoration: `underline ${line}`,
+  textUnderlineOffset: "0.3em",
+  textDecorationSkipInk: "none",
+});
+const wavy = (ink: string) => ({
+  backgroundImage: "none",
+  textDecoration: `underline wavy var(--rcam-${ink}) 0.08em`,
+  textUnderlineOffset: "0.22em",
+  textDecorationSkipInk: "none",
+});
+
+/** Purple and amber belong to the function and the argument, so no kind of token has them. */
+export const editorTheme = EditorView.theme({
+  "&": { flex: "1", minWidth: "0" },
+  "&.cm-focused": { outline: "none" },
+  ".cm-scroller": { font: "inherit", overflow: "auto" },
+  "& .cm-content": { padding: "0.15rem 0 0.5rem", caretColor: "var(--rcam-text)" },
+  ".cm-line": { padding: "0 1rem" },
+  ".cm-placeholder": { color: "var(--rcam-muted)" },
+
+  ".token-lambda, .token-keyword": { color: "var(--rcam-active)" },
+  ".token-definition": { color: "var(--rcam-evaluated)", fontWeight: "700" },
+  ".token-defined, .token-library": { color: "var(--rcam-evaluated)" },
+  ".token-numeral": { color: "var(--rcam-redex)" },
+  ".token-free": { fontStyle: "italic" },
+  ".token-comment": { color: "var(--rcam-muted)" },
+
+  ".source-redex": {
+    padding: "0.1em 0",
+    borderRadius: "0.2em",
+    background: "var(--rcam-redex-fill)",
+    boxShadow: "0.12em 0 var(--rcam-redex-fill), -0.12em 0 var(--rcam-redex-fill)",
+  },
+  ".source-function": part("function", "solid 0.07em"),
+  ".source-argument": part("argument", "dotted 0.1em"),
+  ".source-function [class^=token], .source-argument [class^=token]": { color: "inherit" },
+
+  "&.cm-focused .cm-matchingBracket": {
+    background: "color-mix(in srgb, var(--rcam-evaluated) 22%, transparent)",
+    borderRadius: "0.15em",
+  },
+  "&.cm-focused .cm-nonmatchingBracket": { background: "none", color: "var(--rcam-error)" },
+  ".cm-lintRange-error": { ...wavy("error"), backgroundColor: "var(--rcam-active-fill)" },
+  ".cm-lintRange-warning": wavy("muted"),
+  ".cm-lintPoint:after": { borderWidth: "0 5px 7px", borderBottomColor: "var(--rcam-error)" },
+
+  "& .cm-tooltip": {
+    maxWidth: "min(30rem, 92vw)",
+    border: "1px solid var(--rcam-border)",
+    borderRadius: "0.5rem",
+    overflow: "hidden",
+    background: "var(--rcam-surface)",
+    boxShadow: "0 0.25rem 1rem #0003",
+    font: "0.85rem / 1.4 system-ui, sans-serif",
+  },
+  ".cm-diagnostic, .definition-tip": { padding: "0.4rem 0.7rem", border: "0" },
+  ".definition-tip code": { fontFamily: mono, overflowWrap: "anywhere" },
+  ".definition-tip p": { margin: "0.15rem 0 0", color: "var(--rcam-muted)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { maxHeight: "14rem", fontFamily: mono },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "0.3rem 0.7rem" },
+  "& .cm-tooltip-autocomplete ul li[aria-selected]": {
+    background: "var(--rcam-evaluated-fill)",
+    color: "inherit",
+  },
+  ".cm-completionMatchedText": { textDecoration: "none", fontWeight: "700" },
+  ".cm-completionDetail": {
+    marginLeft: "1em",
+    color: "var(--rcam-muted)",
+    font: "0.8rem system-ui, sans-serif",
+  },
+});

@@ -1,0 +1,3 @@
+import type { Feature } from "./context.js";
+
+export const features: Feature[] = [() => import("./files/drop.js")];

@@ -1,0 +1,86 @@
+import "../element/index.js";
+import type { RcamMachine } from "../element/index.js";
+import type { Editor, Page } from "./context.js";
+import { features } from "./feature-list.js";
+import { mountHeader } from "./header.js";
+import { isPageKey } from "./keys.js";
+import { Messages } from "./messages.js";
+import { startNavigation } from "./navigation.js";
+import { mountPanels } from "./panel-host.js";
+import { panels } from "./panel-list.js";
+import { mountProgramCard } from "./program/card.js";
+import { Session } from "./session.js";
+import { mountTermCard } from "./term/card.js";
+import { installTheme } from "./theme.js";
+
+function part<Part extends HTMLElement>(selector: string): Part {
+  const found = document.querySelector<Part>(selector);
+  if (!found) throw new Error(`index.html has no ${selector}.`);
+  return found;
+}
+
+const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+async function start(): Promise<void> {
+  const machine = part<RcamMachine>("rcam-machine");
+  const session = new Session(machine.player);
+  const messages = new Messages(part("#messages"));
+  let provideEditor: (editor: Editor) => void;
+
+  const page: Page = {
+    machine,
+    player: machine.player,
+    session,
+    open: startNavigation(session, messages),
+    link: () => session.state,
+    editor: new Promise((resolve) => {
+      provideEditor = resolve;
+    }),
+    say: (text, options) => messages.say(text, options),
+    async attempt(what, work) {
+      try {
+        await work();
+      } catch (error) {
+        const reason = reasonOf(error);
+        // Each browser has its own words for a part of the page that did not arrive.
+        const lost = /dynamically imported module|module script failed|preload CSS/i.test(reason);
+        const text = lost
+          ? `${what} could not be downloaded. Check the connection and reload.`
+          : `${what} failed: ${reason}`;
+        messages.say(text, { kind: "error" });
+      }
+    },
+    showPanel: () => undefined,
+  };
+
+  mountHeader(page, part("#actions"), installTheme(machine));
+  const editorHost = mountProgramCard(page, part("#program"));
+  mountTermCard(page, part("#term"));
+  document.body.classList.toggle("has-panels", panels.length > 0);
+  part("#not-started").remove();
+  part("#workspace").hidden = false;
+
+  try {
+    await machine.ready;
+  } catch (error) {
+    messages.say(reasonOf(error), { kind: "error", lasting: true });
+    for (const useless of [machine, part("#term"), part("#actions")]) useless.hidden = true;
+    return;
+  }
+  session.start();
+  addEventListener("keydown", (event) => {
+    const own = event.composedPath().includes(machine);
+    if (!own && isPageKey(event) && machine.handleKey(event)) event.preventDefault();
+  });
+
+  page.attempt("The editor", async () => {
+    const { createEditor } = await import("./editor/index.js");
+    provideEditor(createEditor(page, editorHost));
+  });
+  page.showPanel = mountPanels(page, part("#panels"), panels);
+  for (const load of features) {
+    page.attempt("Part of the page", async () => (await load()).install(page));
+  }
+}
+
+start();

@@ -1,0 +1,97 @@
+import { css, html, render } from "lit";
+import type { Page } from "../context.js";
+import { type MenuGroup, toggleMenu } from "../ui/menu.js";
+import { adoptStyles } from "../ui/styles.js";
+import { fileMenu, optionsMenu, orderLabel, orderMenu } from "./menus.js";
+import { errorLine, noticeLines, noticeStyles } from "./notices.js";
+
+const styles = css`
+  #program:has(.editor:focus-within) {
+    border-color: var(--rcam-evaluated);
+    box-shadow: 0 0 0 1px var(--rcam-evaluated);
+  }
+  .editor {
+    display: flex;
+    flex: 1 1 auto;
+    min-height: 2.6rem;
+    font: 1.15rem / 1.5 "RCAM Mono", monospace;
+  }
+  .editor.long {
+    font-size: 0.95rem;
+  }
+  .editor > pre {
+    margin: 0;
+    padding: 0.15rem 1rem 0.5rem;
+    overflow: hidden;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  @media not (pointer: coarse) {
+    .type-lambda {
+      display: none;
+    }
+  }
+  @media (max-width: 44rem) {
+    .editor.long {
+      /* A phone zooms in on a field with smaller type. */
+      font-size: 1rem;
+    }
+    #program .card-head .button {
+      padding: 0 0.35rem;
+    }
+  }
+`;
+
+/** As much of the text as could be in sight before the editor arrives. */
+const previewLength = 2000;
+
+const isLong = (source: string): boolean => source.length > 160 || source.split("\n").length > 3;
+
+/** Returns the element for the editor. Until the editor takes it over, it shows the text. */
+export function mountProgramCard(page: Page, card: HTMLElement): HTMLElement {
+  const { session } = page;
+  const editorHost = document.createElement("div");
+  const preview = editorHost.appendChild(document.createElement("pre"));
+  const notices = document.createElement("div");
+  editorHost.className = "editor";
+  notices.className = "notices";
+
+  const menuButton = (label: string, groups: (page: Page) => MenuGroup[], name = label) =>
+    html`<button
+      class="button quiet"
+      aria-haspopup="menu"
+      aria-label=${name}
+      @click=${(event: Event) => toggleMenu(event.currentTarget as HTMLElement, groups(page))}
+    >${label}</button>`;
+  const showLibrary = () =>
+    page.attempt("The library", async () => (await import("./library.js")).showLibrary(page));
+  const typeLambda = async () => (await page.editor).replace("λ");
+
+  const update = (): void => {
+    const order = orderLabel(session.options);
+    if (!editorHost.shadowRoot) preview.textContent = session.source.slice(0, previewLength);
+    editorHost.classList.toggle("long", isLong(session.source));
+    render(
+      html`<div class="card-head">
+          <h2 id="program-title" class="caption">Program</h2>
+          <button class="button quiet type-lambda" aria-label="Type λ" @click=${typeLambda}>λ</button>
+          <button class="button quiet" @click=${showLibrary}>Library</button>
+          ${menuButton("File", fileMenu)} ${menuButton("Options", optionsMenu)}
+          ${menuButton(order, orderMenu, `Order: ${order}`)}
+        </div>
+        ${editorHost}${notices}`,
+      card,
+    );
+    if (!session.settled) return;
+    render(
+      html`<div role="alert">${errorLine(page)}</div>
+        <div role="status">${noticeLines(page)}</div>`,
+      notices,
+    );
+  };
+
+  adoptStyles(styles, noticeStyles);
+  session.subscribe((change) => (change === "open" || change === "load") && update());
+  update();
+  return editorHost;
+}

@@ -1,0 +1,69 @@
+import type { Options } from "../../../wasm/api/index.js";
+import { type ChoiceName, optionChoices } from "../../links/index.js";
+import type { Page } from "../context.js";
+import type { MenuGroup } from "../ui/menu.js";
+
+type Choice = (typeof optionChoices)[ChoiceName][number];
+
+const wording: Record<Choice, [label: string, hint: string]> = {
+  "right-to-left": ["right to left", "Arguments first, as in the paper"],
+  "left-to-right": ["left to right", "Functions first: the same machine on another row"],
+  shared: ["Shared", "One named cell for each definition"],
+  inline: ["Inline", "Every use written out, as in the paper"],
+  church: ["Church", "true and false are functions"],
+  primitive: ["Primitive", "if is a rule of the machine"],
+  auto: ["Automatic", "Whichever reading fits the text"],
+  words: ["Words", "xy is one name"],
+  letters: ["Letters", "xy is x applied to y"],
+};
+
+function choiceGroup({ session }: Page, name: ChoiceName, title: string): MenuGroup {
+  const chosen = session.options[name] ?? optionChoices[name][0];
+  const items = optionChoices[name].map((choice) => ({
+    label: wording[choice][0],
+    hint: wording[choice][1],
+    checked: choice === chosen,
+    run: () => choice !== chosen && session.setOptions({ [name]: choice }),
+  }));
+  return { title, items };
+}
+
+export function orderLabel(options: Options): string {
+  return wording[options.order ?? optionChoices.order[0]][0];
+}
+
+export function orderMenu(page: Page): MenuGroup[] {
+  return [choiceGroup(page, "order", "Order of evaluation")];
+}
+
+export function optionsMenu(page: Page): MenuGroup[] {
+  return [
+    choiceGroup(page, "definitions", "Definitions"),
+    choiceGroup(page, "booleans", "Booleans"),
+    choiceGroup(page, "names", "Names"),
+  ];
+}
+
+export function fileMenu(page: Page): MenuGroup[] {
+  const item = (label: string, what: string, work: () => Promise<unknown>, hint?: string) => ({
+    label,
+    hint,
+    run: () => page.attempt(what, work),
+  });
+  const files = () => import("../files/files.js");
+  return [
+    {
+      items: [
+        item("New program", "The editor", async () => {
+          await page.open({ source: "" });
+          (await page.editor).view.focus();
+        }),
+        item("Open a file…", "Opening", async () => (await files()).chooseFile(page)),
+        item("Save the program", "Saving", async () => (await files()).saveProgram(page)),
+        item("Drafts…", "The list of drafts", async () => {
+          (await import("../files/drafts-dialog.js")).showDrafts(page);
+        }),
+      ],
+    },
+  ];
+}

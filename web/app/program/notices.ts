@@ -1,0 +1,132 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { ApiError, Notice } from "../../../wasm/api/index.js";
+import type { Program } from "../../element/player.js";
+import { counted } from "../../scene/words.js";
+import type { Page } from "../context.js";
+import { excerpt } from "../ui/excerpt.js";
+
+export const noticeStyles = css`
+  .notices {
+    flex: none;
+    max-height: max(6.5rem, 14dvh);
+    overflow-y: auto;
+    border-radius: 0 0 0.65rem 0.65rem;
+    font-size: 0.82rem;
+  }
+  .notice {
+    margin: 0;
+    padding: 0.3rem 1rem;
+    background: var(--rcam-sunken);
+    overflow-wrap: anywhere;
+  }
+  .notice + .notice {
+    padding-top: 0;
+  }
+  .notice.error {
+    background: var(--rcam-active-fill);
+    color: var(--rcam-error);
+  }
+  .notice .place {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-weight: 600;
+    text-decoration: underline;
+    cursor: pointer;
+  }
+  .notice .button,
+  .notice select {
+    max-width: 100%;
+    min-height: 1.5rem;
+    margin-left: 0.25rem;
+  }
+  .notice select {
+    padding: 0 0.25rem;
+    font-family: "RCAM Mono", monospace;
+  }
+`;
+
+const mostNotices = 12;
+const mostTerms = 200;
+
+export function errorLine(page: Page): TemplateResult | typeof nothing {
+  const { error } = page.player.snapshot;
+  if (!error) return nothing;
+  if (error.code === "empty") return html`<p class="notice">${error.message}</p>`;
+  return html`<p class="notice error">${place(page, error)} ${error.message} ${fix(page, error)}</p>`;
+}
+
+export function noticeLines(page: Page): TemplateResult[] {
+  const { program } = page.player.snapshot;
+  const { names = "auto" } = page.session.options;
+  const notices = page.session.running && program ? program.loaded.notices : [];
+  const line = (content: unknown) => html`<p class="notice">${content}</p>`;
+  const lines: TemplateResult[] = [];
+
+  const reading = notices.find(({ code }) => code === "split-names" || code === "ambiguous-names");
+  if (names !== "auto") {
+    const other = names === "words" ? "letters" : "words";
+    const meaning = names === "words" ? "one name" : "x applied to y";
+    const buttons = [switchTo(page, other), switchTo(page, "auto")];
+    lines.push(line(html`Names are read as ${names}: <code>xy</code> is ${meaning}. ${buttons}`));
+  } else if (reading) {
+    const other = program?.loaded.names === "words" ? "letters" : "words";
+    lines.push(line(html`${reading.message} ${switchTo(page, other)}`));
+  }
+  if (page.session.running && program && program.loaded.terms.length > 1) {
+    lines.push(line(termPicker(page, program)));
+  }
+
+  const others = notices.filter((notice) => notice !== reading && notice.code !== "several-terms");
+  for (const notice of others.slice(0, mostNotices)) {
+    const where = notice.code === "free-variable" ? place(page, notice) : nothing;
+    lines.push(line(html`${where} ${notice.message} ${fix(page, notice)}`));
+  }
+  if (others.length > mostNotices) {
+    lines.push(line(`And ${counted(others.length - mostNotices, "more notice")}.`));
+  }
+  return lines;
+}
+
+function place(page: Page, { line, column, from, to }: ApiError | Notice) {
+  if (line === undefined || from === undefined) return nothing;
+  const reveal = async () => (await page.editor).reveal({ from, to: to ?? from });
+  return html`<button class="place" @click=${reveal}>Line ${line}, column ${column}</button>:`;
+}
+
+function fix(page: Page, { suggestion, from, to }: ApiError | Notice) {
+  if (suggestion === undefined || from === undefined || to === undefined) return nothing;
+  const { source } = page.session;
+  const apply = async (): Promise<void> => {
+    const editor = await page.editor;
+    if (page.session.source === source) editor.replace(suggestion, { from, to });
+    page.session.settle();
+  };
+  const text = html`<code>${excerpt(suggestion)}</code>`;
+  const label = suggestion === "" ? "Remove it" : html`${from === to ? "Insert" : "Use"} ${text}`;
+  return html`<button class="button small" @click=${apply}>${label}</button>`;
+}
+
+function switchTo({ session }: Page, names: "auto" | "words" | "letters") {
+  const label = names === "auto" ? "Decide for me" : `Read as ${names}`;
+  return html`<button class="button small" @click=${() => session.setOptions({ names })}>${label}</button>`;
+}
+
+function termPicker({ session }: Page, { source, loaded: { terms, main } }: Program) {
+  const pick = (event: Event): void => {
+    const index = Number((event.target as HTMLSelectElement).value);
+    // The last term stays the one that runs when more are added.
+    session.setOptions({ main: index === terms.length - 1 ? undefined : index });
+  };
+  const first = Math.max(0, Math.min(main - mostTerms / 2, terms.length - mostTerms));
+  const options = terms.slice(first, first + mostTerms).map(({ from, to }, offset) => {
+    const index = first + offset;
+    const text = excerpt(source.slice(from, to));
+    return html`<option value=${index} .selected=${live(index === main)}>${index + 1}: ${text}</option>`;
+  });
+  return html`There are ${counted(terms.length, "term")}. The machine runs
+    <select class="field" aria-label="Term to run" @change=${pick}>${options}</select>`;
+}

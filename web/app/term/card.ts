@@ -1,0 +1,97 @@
+import { css, html, nothing, render } from "lit";
+import { markedTerm, termStyles } from "../../element/term.js";
+import type { Page } from "../context.js";
+import { adoptStyles } from "../ui/styles.js";
+import { ResultFinder } from "./result-finder.js";
+import { resultLines, resultStyles } from "./result-lines.js";
+
+const styles = css`
+  /* The term's length changes at every step. Its room does not, or the stage would jump. */
+  .read-back {
+    flex: 1 1 auto;
+    min-height: 2.4rem;
+    height: 2.4rem;
+    padding: 0.15rem 1rem 0.25rem;
+    overflow-y: auto;
+    outline-offset: -2px;
+    font-size: 1.15rem;
+    line-height: 1.6;
+  }
+  .read-back.roomy {
+    height: 5rem;
+  }
+  .read-back.long {
+    font-size: 0.95rem;
+  }
+  .unfold {
+    display: flex;
+    align-items: center;
+    gap: 0.35rem;
+    padding: 0.2rem 0.5rem;
+    color: var(--rcam-muted);
+    font-size: 0.8rem;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  .unfold input {
+    margin: 0;
+  }
+  #term.stale > :not(.card-head) {
+    filter: grayscale(1);
+  }
+`;
+
+/** A run this short, of a text this short, seldom has a read-back of more than one line. */
+const small = { steps: 12, characters: 48 };
+const longTerm = 110;
+
+/** The read-back of the present state, and the result of the run. */
+export function mountTermCard({ player }: Page, card: HTMLElement): void {
+  const finder = new ResultFinder(player, update);
+  let shown: unknown;
+
+  function update(): void {
+    const { view, program, error, unfold, pointed, reach } = player.snapshot;
+    const term = view?.term;
+    const roomy = reach.step > small.steps || (program?.source.length ?? 0) > small.characters;
+    const long = (term?.text.length ?? 0) > longTerm;
+    const stale = error !== null && program !== null;
+    card.classList.toggle("stale", stale);
+    render(
+      html`<div class="card-head">
+          <h2 id="term-title" class="caption">
+            ${stale ? "The last program that could be read" : "The term this state stands for"}
+          </h2>
+          <label class="unfold">
+            <input type="checkbox" .checked=${unfold} @change=${() => player.setUnfold(!unfold)} />
+            Unfold names
+          </label>
+        </div>
+        <div
+          class="read-back ${roomy ? "roomy" : ""} ${long ? "long" : ""}"
+          role="group"
+          aria-label="Term"
+          tabindex="0"
+        >${term ? markedTerm(term, pointed) : nothing}</div>
+        <div class="result" role="group" aria-label="Result" tabindex="0">
+          ${resultLines(player, finder)}
+        </div>`,
+      card,
+    );
+    if (term !== shown && long) requestAnimationFrame(() => bringRedexIntoView(card));
+    shown = term;
+  }
+
+  adoptStyles(termStyles, styles, resultStyles);
+  player.subscribe(update);
+  update();
+}
+
+/** Scrolls the term's own box and nothing around it. */
+function bringRedexIntoView(card: HTMLElement): void {
+  const box = card.querySelector(".read-back");
+  const redex = box?.querySelector("mark")?.getBoundingClientRect();
+  if (!box || !redex) return;
+  const { top, bottom } = box.getBoundingClientRect();
+  if (redex.top < top || redex.bottom > bottom) box.scrollTop += redex.top - top - 2;
+}

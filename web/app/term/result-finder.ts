@@ -1,0 +1,72 @@
+import type { ResultReply } from "../../../wasm/api/index.js";
+import type { Player, Program, Snapshot } from "../../element/player.js";
+
+/** In steps. The first is spent unasked, so it takes a few milliseconds; the others on request. */
+const budgets = [100_000, 1_000_000, 10_000_000] as const;
+const limit = 600;
+
+/** Asks the core for the result once for a program, and again only when there is more to learn. */
+export class ResultFinder {
+  /** Null until the first answer for this program. */
+  result: ResultReply | null = null;
+  /** Whether a larger budget is being spent. */
+  busy = false;
+
+  private level = 0;
+  private program: Program | null = null;
+  private unfold = false;
+  private sawEnd = false;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly player: Player,
+    private readonly onChange: () => void,
+  ) {
+    player.subscribe((snapshot) => this.follow(snapshot));
+  }
+
+  get budget(): number {
+    return budgets[this.level] ?? budgets[0];
+  }
+
+  get canTryHarder(): boolean {
+    return this.level < budgets.length - 1;
+  }
+
+  tryHarder(): void {
+    if (!this.canTryHarder || this.busy) return;
+    this.busy = true;
+    this.onChange();
+    // The wait lets the page show that it is busy.
+    this.askSoon(this.level + 1, 40);
+  }
+
+  private follow({ program, unfold, view }: Snapshot): void {
+    const fresh = program !== this.program;
+    if (fresh) {
+      this.result = null;
+      this.busy = this.sawEnd = false;
+      this.level = 0;
+    }
+    const arrived = !this.sawEnd && view?.state.status === "final";
+    const learnt = arrived && (this.result?.normalForm ?? null) === null;
+    if (fresh || unfold !== this.unfold || learnt) this.askSoon(this.level, 0);
+    this.program = program;
+    this.unfold = unfold;
+    this.sawEnd ||= arrived;
+  }
+
+  /** In a task of its own, apart from the one that loaded the program. */
+  private askSoon(level: number, waitMs: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.level = level;
+      const { budget, unfold } = this;
+      const reply = this.player.send({ op: "result", limit, budget, keepNames: !unfold });
+      // From an earlier step the end may be out of reach again. What was found still holds.
+      if (reply.ok && (reply.value !== null || !this.result)) this.result = reply;
+      this.busy = false;
+      this.onChange();
+    }, waitMs);
+  }
+}
