@@ -43,7 +43,7 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
     if (problems.length > 0) address.standsFor(state);
     session.open(state);
     if (draft && !drafts.some((each) => each.source === session.source)) {
-      const action = { label: "Back to my draft", run: () => open(savedDrafts()[0] ?? draft) };
+      const action = { label: "Back to my draft", run: () => open(draft) };
       messages.say("This program came from a link. Your own is kept.", { action });
     }
   }
