@@ -1,0 +1,88 @@
+// What a cell holds, in eight bytes.
+#pragma once
+
+#include <cstdint>
+
+namespace rcam {
+
+// A slot of the arena. Nothing refers to the cell `*` of a body, so as a variable its id stands for
+// the body's parameter.
+enum class CellId : std::uint32_t {};
+
+// A λ of the initial crumble. Every λ of a later state is a renamed copy of one.
+enum class LambdaId : std::uint32_t {};
+
+template <class Id>
+constexpr std::uint32_t indexOf(Id id) {
+  return static_cast<std::uint32_t>(id);
+}
+
+constexpr CellId operator+(CellId id, std::uint32_t offset) { return CellId{indexOf(id) + offset}; }
+constexpr std::uint32_t operator-(CellId id, CellId base) { return indexOf(id) - indexOf(base); }
+
+enum class BiteKind : std::uint8_t { Apply, Lambda, Variable, If, True, False };
+
+// Two words. Each is a CellId or a tag that is above every CellId, so a bite can be renamed word by
+// word without a look at its kind.
+class Bite {
+ public:
+  static constexpr std::uint32_t kMaxCells = 1U << 30U;
+
+  Bite() = default;
+
+  static constexpr Bite apply(CellId function, CellId argument) { return {function, argument}; }
+  static constexpr Bite lambda(CellId body, LambdaId original) {
+    return {body, CellId{kLambdaBit | indexOf(original)}};
+  }
+  static constexpr Bite variable(CellId target) { return {target, tag(BiteKind::Variable)}; }
+  // Three variables do not fit: `operands` is a slot that holds the test as a variable, and the
+  // next slot holds the two branches as an application. Neither is a cell, and neither changes.
+  static constexpr Bite conditional(CellId operands) { return {operands, tag(BiteKind::If)}; }
+  static constexpr Bite boolean(bool value) {
+    const CellId word = tag(value ? BiteKind::True : BiteKind::False);
+    return {word, word};
+  }
+
+  [[nodiscard]] constexpr bool isApply() const { return indexOf(second_) < kMaxCells; }
+  [[nodiscard]] constexpr bool isLambda() const { return indexOf(second_) >= kLambdaBit; }
+  [[nodiscard]] constexpr bool isVariable() const { return second_ == tag(BiteKind::Variable); }
+  [[nodiscard]] constexpr bool isIf() const { return second_ == tag(BiteKind::If); }
+  [[nodiscard]] constexpr bool isTrue() const { return second_ == tag(BiteKind::True); }
+  [[nodiscard]] constexpr bool isBoolean() const {
+    return isTrue() || second_ == tag(BiteKind::False);
+  }
+  [[nodiscard]] constexpr BiteKind kind() const {
+    if (isApply()) return BiteKind::Apply;
+    return isLambda() ? BiteKind::Lambda : static_cast<BiteKind>(indexOf(second_) - kMaxCells);
+  }
+
+  [[nodiscard]] constexpr CellId function() const { return first_; }
+  [[nodiscard]] constexpr CellId argument() const { return second_; }
+  [[nodiscard]] constexpr CellId body() const { return first_; }
+  [[nodiscard]] constexpr LambdaId original() const {
+    return LambdaId{indexOf(second_) - kLambdaBit};
+  }
+  [[nodiscard]] constexpr CellId target() const { return first_; }
+  [[nodiscard]] constexpr CellId operands() const { return first_; }
+
+  // `rename` must leave alone whatever is not below kMaxCells.
+  template <class Rename>
+  [[nodiscard]] constexpr Bite renamed(const Rename& rename) const {
+    return {rename(first_), rename(second_)};
+  }
+
+  constexpr bool operator==(const Bite&) const = default;
+
+ private:
+  static constexpr std::uint32_t kLambdaBit = 1U << 31U;
+  static constexpr CellId tag(BiteKind kind) { return CellId{kMaxCells + indexOf(kind)}; }
+
+  constexpr Bite(CellId first, CellId second) : first_(first), second_(second) {}
+
+  CellId first_{};
+  CellId second_{};
+};
+
+static_assert(sizeof(Bite) == 8);
+
+}  // namespace rcam

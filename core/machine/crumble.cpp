@@ -1,0 +1,245 @@
+#include "machine/crumble.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace rcam {
+namespace {
+
+constexpr std::uint32_t kNone = UINT32_MAX;
+
+bool isVariable(const TermNode& node) {
+  return node.kind == TermKind::Bound || node.kind == TermKind::Free ||
+         node.kind == TermKind::Defined;
+}
+
+std::uint32_t operandCount(const TermNode& node) {
+  if (node.kind == TermKind::Apply) return 2;
+  return node.kind == TermKind::If ? 3 : 0;
+}
+
+class Crumbler {
+ public:
+  Crumbler(const Term& term, Order order)
+      : term_(term),
+        lambdaOf_(term.nodes.size()),
+        freeSlot_(term.names.size(), kNone),
+        innermost_(term.names.size(), kNone) {
+    out_.order = order;
+    out_.spelling = Spelling(term.names);
+  }
+
+  Crumble run() && {
+    addFreeVariables();
+    addDefinitionCells();
+    out_.program.start = nextSlot();
+    out_.program.length = addEnvironment(term_.root, SlotRole::Result);
+    addBodies();
+    out_.program.extent = nextSlot() - out_.program.start;
+    out_.program.numbered = out_.numbered;
+    for (std::uint32_t i = 0; i < term_.definitions.size(); ++i) {
+      const CellId cell = out_.firstDefinition + i;
+      const std::size_t lambda = out_.lambdas.size();
+      ++out_.termSize;
+      tasks_.push_back({term_.definitions[i].root, cell});
+      addBodies();
+      out_.lambdas[lambda].definition = out_.slot(cell).name;
+      out_.lambdas[lambda].label = term_.definitions[i].name;
+    }
+    nameParameters();
+    return std::move(out_);
+  }
+
+ private:
+  // A λ whose body is still to be laid out or, once `opened`, to be measured.
+  struct Task {
+    TermId term{};
+    CellId cell{};
+    bool opened = false;
+    std::uint32_t sizeBefore = 0;
+    std::uint32_t hidden = kNone;  // the enclosing λ with the same parameter name
+  };
+
+  // A subterm that gets a cell, and which operand of which cell it is.
+  struct Subterm {
+    TermId term{};
+    std::uint32_t user = 0;
+    std::uint32_t operand = 0;
+    std::array<CellId, 3> operands{};
+  };
+
+  [[nodiscard]] CellId nextSlot() const {
+    return CellId{static_cast<std::uint32_t>(out_.cells.size())};
+  }
+
+  void addSlot(Bite bite, SlotRole role, Span span, std::uint32_t toUser = 0) {
+    out_.cells.push_back(bite);
+    out_.slots.push_back({role, out_.numbered, toUser, kNoName, span});
+    if (role == SlotRole::Numbered) ++out_.numbered;
+  }
+
+  // A free variable's slot holds the variable itself, so V(x) needs no special case.
+  void addFreeVariables() {
+    for (const TermNode& node : term_.nodes) {
+      if (node.kind == TermKind::True || node.kind == TermKind::False) {
+        out_.spelling.claimBooleans();
+      } else if (node.kind == TermKind::Free && freeSlot_[node.a] == kNone) {
+        freeSlot_[node.a] = indexOf(nextSlot());
+        addSlot(Bite::variable(nextSlot()), SlotRole::Free, node.span);
+        out_.slots.back().name = out_.spelling.claim(NameId{node.a});
+      }
+    }
+  }
+
+  void addDefinitionCells() {
+    out_.firstDefinition = nextSlot();
+    for (const Definition& definition : term_.definitions) {
+      addSlot({}, SlotRole::Definition, definition.span);
+    }
+    // Of two definitions with one name, the later keeps it.
+    for (std::size_t i = term_.definitions.size(); i-- > 0;) {
+      out_.slots[indexOf(out_.firstDefinition) + i].name =
+          out_.spelling.claim(term_.definitions[i].name);
+    }
+  }
+
+  CellId variable(const TermNode& node) {
+    if (node.kind == TermKind::Free) return CellId{freeSlot_[node.a]};
+    if (node.kind == TermKind::Defined) return out_.firstDefinition + node.a;
+    const std::uint32_t lambda = lambdaOf_[node.a];
+    if (innermost_[indexOf(out_.lambdas[lambda].parameter)] != lambda) captured_[lambda] = true;
+    return out_.bodies[lambda].start;
+  }
+
+  // C(u w, z) = [z←a b] C(u, a) C(w, b), or [z←a b] C(w, b) C(u, a) from left to right. An operand
+  // that is a variable gets no cell.
+  void flatten(TermId root, CellId start) {
+    row_.clear();
+    pending_.push_back({root});
+    while (!pending_.empty()) {
+      const auto position = static_cast<std::uint32_t>(row_.size());
+      row_.push_back(pending_.back());
+      pending_.pop_back();
+      Subterm& cell = row_.back();
+      if (position > 0) row_[cell.user].operands[cell.operand] = start + position;
+      const TermNode& node = term_[cell.term];
+      const std::array parts{TermId{node.a}, TermId{node.b}, TermId{node.c}};
+      const std::uint32_t count = operandCount(node);
+      for (std::uint32_t i = 0; i < count; ++i) {
+        const std::uint32_t operand = out_.order == Order::RightToLeft ? count - 1 - i : i;
+        if (isVariable(term_[parts[operand]])) {
+          cell.operands[operand] = variable(term_[parts[operand]]);
+          ++out_.termSize;
+        } else {
+          pending_.push_back({parts[operand], position, operand});
+        }
+      }
+      ++out_.termSize;
+    }
+  }
+
+  // Lays out C(root, *) but for the bodies in it, which become tasks. Returns its length.
+  std::uint32_t addEnvironment(TermId root, SlotRole first) {
+    const CellId start = nextSlot();
+    flatten(root, start);
+    const auto length = static_cast<std::uint32_t>(row_.size());
+    for (std::uint32_t i = 0; i < length; ++i) {
+      addSlot({}, i == 0 ? first : SlotRole::Numbered, term_[row_[i].term].span, i - row_[i].user);
+    }
+    for (std::uint32_t i = length; i-- > 0;) {
+      const TermNode& node = term_[row_[i].term];
+      if (node.kind == TermKind::Lambda) {
+        tasks_.push_back({row_[i].term, start + i});
+      } else {
+        const Bite bite = flatBite(node, row_[i].operands);
+        out_.cells[indexOf(start + i)] = bite;
+        size_ += out_.size(bite);
+      }
+    }
+    return length;
+  }
+
+  Bite flatBite(const TermNode& node, const std::array<CellId, 3>& operands) {
+    if (isVariable(node)) return Bite::variable(variable(node));
+    if (node.kind == TermKind::Apply) return Bite::apply(operands[0], operands[1]);
+    if (node.kind != TermKind::If) return Bite::boolean(node.kind == TermKind::True);
+    const Bite bite = Bite::conditional(nextSlot());
+    addSlot(Bite::variable(operands[0]), SlotRole::Operand, node.span);
+    addSlot(Bite::apply(operands[1], operands[2]), SlotRole::Operand, node.span);
+    return bite;
+  }
+
+  // Depth first, which keeps each body in one range with all that is nested in it.
+  void addBodies() {
+    while (!tasks_.empty()) {
+      const Task task = tasks_.back();
+      tasks_.pop_back();
+      if (task.opened) {
+        closeBody(task);
+      } else {
+        openBody(task);
+      }
+    }
+  }
+
+  // C(λx.t, z) = [z←λx.C(t, *)]
+  void openBody(const Task& task) {
+    const TermNode& node = term_[task.term];
+    const auto lambda = static_cast<std::uint32_t>(out_.lambdas.size());
+    lambdaOf_[indexOf(task.term)] = lambda;
+    out_.cells[indexOf(task.cell)] = Bite::lambda(nextSlot(), LambdaId{lambda});
+    out_.bodies.push_back({nextSlot()});
+    out_.lambdas.push_back({NameId{node.a}, kNoName, node.label, kNoName, 0, node.span});
+    captured_.push_back(false);
+    tasks_.push_back(
+        {task.term, task.cell, true, size_, std::exchange(innermost_[node.a], lambda)});
+    ++size_;
+    out_.bodies[lambda].length = addEnvironment(TermId{node.b}, SlotRole::Head);
+  }
+
+  void closeBody(const Task& task) {
+    const std::uint32_t lambda = lambdaOf_[indexOf(task.term)];
+    Body& body = out_.bodies[lambda];
+    body.extent = nextSlot() - body.start;
+    body.numbered = out_.numbered - out_.slot(body.start).numberedBefore;
+    out_.lambdas[lambda].size = size_ - task.sizeBefore;
+    out_.longestBody = std::max(out_.longestBody, body.length);
+    out_.widestBody = std::max(out_.widestBody, body.extent);
+    innermost_[term_[task.term].a] = task.hidden;
+  }
+
+  // A step puts only cells and free variables under a λ, so names chosen here hold in every state.
+  void nameParameters() {
+    for (std::size_t i = 0; i < out_.lambdas.size(); ++i) {
+      LambdaInfo& lambda = out_.lambdas[i];
+      lambda.shown = captured_[i] ? out_.spelling.fresh(lambda.parameter)
+                                  : out_.spelling.unclaimed(lambda.parameter);
+      out_.slots[indexOf(out_.bodies[i].start)].name = lambda.shown;
+    }
+    out_.spelling.chooseCellLetter();
+  }
+
+  const Term& term_;
+  Crumble out_;
+  std::vector<std::uint32_t> lambdaOf_;   // by TermId
+  std::vector<std::uint32_t> freeSlot_;   // by NameId
+  std::vector<std::uint32_t> innermost_;  // by NameId: the nearest open λ with that parameter
+  std::vector<bool> captured_;            // by LambdaId: it is used under a λ of the same name
+  std::vector<Task> tasks_;
+  std::vector<Subterm> row_;
+  std::vector<Subterm> pending_;
+  std::uint32_t size_ = 0;  // the paper's measure of all that is laid out
+};
+
+}  // namespace
+
+std::uint32_t Crumble::size(Bite bite) const {
+  if (bite.isLambda()) return info(bite).size;
+  if (bite.isApply()) return 2;
+  return bite.isIf() ? 3 : 1;
+}
+
+Crumble crumble(const Term& term, Order order) { return Crumbler(term, order).run(); }
+
+}  // namespace rcam

@@ -1,0 +1,78 @@
+// Term → cells: the initial crumble, and all that is known of it before the machine runs.
+//
+// The arena starts with the free variables, the shared definitions and the program's own cells. A
+// body is one range: its cells from left to right, then everything nested in them.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "machine/bite.hpp"
+#include "machine/spelling.hpp"
+#include "syntax/term.hpp"
+
+namespace rcam {
+
+enum class Order : std::uint8_t { RightToLeft, LeftToRight };
+
+// What m₁ and its inverse need to know of a body.
+struct Body {
+  CellId start{};
+  std::uint32_t length = 0;    // its own cells, `*` included
+  std::uint32_t extent = 0;    // its slots, nested ones included
+  std::uint32_t numbered = 0;  // those of the slots that are cells named zₙ
+};
+
+// What only the reader needs to know of a λ.
+struct LambdaInfo {
+  NameId parameter{};           // as written
+  NameId shown{};               // as shown in cells, where it captures nothing in any state
+  NameId label = kNoName;       // the definition or numeral that the λ is
+  NameId definition = kNoName;  // the cell's name, if the λ is a shared definition
+  std::uint32_t size = 0;       // the paper's measure of the bite
+  Span span;
+};
+
+enum class SlotRole : std::uint8_t {
+  Free,
+  Definition,
+  Result,    // the program's `*`
+  Head,      // a body's `*`, and its parameter
+  Numbered,  // a cell named zₙ
+  Operand,   // half of an `if`
+};
+
+struct SlotInfo {
+  SlotRole role = SlotRole::Numbered;
+  std::uint32_t numberedBefore = 0;
+  std::uint32_t toUser = 0;  // Numbered: how far to the left the one cell is that names it
+  NameId name = kNoName;     // Free, Definition and Head
+  Span span;
+};
+
+struct Crumble {
+  Order order = Order::RightToLeft;
+  std::vector<Bite> cells;
+  std::vector<SlotInfo> slots;      // by CellId
+  std::vector<Body> bodies;         // by LambdaId
+  std::vector<LambdaInfo> lambdas;  // by LambdaId
+  CellId firstDefinition{};         // the definitions end where the program starts
+  Body program;                     // C(t, *)
+  std::uint32_t numbered = 0;       // all cells named zₙ
+  std::uint32_t termSize = 0;       // |t|, with each shared definition counted once
+  std::uint32_t longestBody = 0;    // L
+  std::uint32_t widestBody = 0;     // the greatest extent
+  Spelling spelling;
+
+  [[nodiscard]] const SlotInfo& slot(CellId id) const { return slots[indexOf(id)]; }
+  [[nodiscard]] const Body& body(Bite lambda) const { return bodies[indexOf(lambda.original())]; }
+  [[nodiscard]] const LambdaInfo& info(Bite lambda) const {
+    return lambdas[indexOf(lambda.original())];
+  }
+  // The paper's measure. A bare variable or a boolean is 1, and an `if` is 3.
+  [[nodiscard]] std::uint32_t size(Bite bite) const;
+};
+
+Crumble crumble(const Term& term, Order order);
+
+}  // namespace rcam

@@ -1,0 +1,95 @@
+#include "machine/spelling.hpp"
+
+#include <unordered_set>
+
+#include "machine/bite.hpp"
+
+namespace rcam {
+namespace {
+
+constexpr std::string_view kPrime = "′";
+constexpr std::string_view kSubscripts = "₀₁₂₃₄₅₆₇₈₉";
+constexpr std::size_t kDigitBytes = kSubscripts.size() / 10;
+
+std::string subscript(std::uint32_t number) {
+  std::string text;
+  for (const char digit : std::to_string(number)) {
+    text += kSubscripts.substr(static_cast<std::size_t>(digit - '0') * kDigitBytes, kDigitBytes);
+  }
+  return text;
+}
+
+std::string_view withoutSubscript(std::string_view name) {
+  while (name.size() >= kDigitBytes &&
+         kSubscripts.find(name.substr(name.size() - kDigitBytes)) != std::string_view::npos) {
+    name.remove_suffix(kDigitBytes);
+  }
+  return name;
+}
+
+}  // namespace
+
+std::string variantOf(std::string_view name, std::uint32_t number) {
+  return std::string(name) + (number == 0 ? std::string(kPrime) : subscript(number));
+}
+
+Spelling::Spelling(const std::vector<std::string>& names) {
+  for (const std::string& name : names) intern(name);
+  names_[indexOf(intern("*"))].claimed = true;
+}
+
+NameId Spelling::intern(const std::string& text) {
+  const auto [entry, added] = ids_.try_emplace(text, NameId{count()});
+  if (added) names_.push_back({text});
+  return entry->second;
+}
+
+NameId Spelling::claim(NameId name) {
+  const NameId granted = names_[indexOf(name)].claimed ? fresh(name) : name;
+  names_[indexOf(granted)].claimed = true;
+  return granted;
+}
+
+void Spelling::claimBooleans() {
+  if (booleans_[0] == kNoName) booleans_ = {claim(intern("false")), claim(intern("true"))};
+}
+
+NameId Spelling::unclaimed(NameId name) {
+  if (!names_[indexOf(name)].claimed) return name;
+  if (names_[indexOf(name)].standIn == kNoName) {
+    const NameId standIn = fresh(name);
+    names_[indexOf(name)].standIn = standIn;
+  }
+  return names_[indexOf(name)].standIn;
+}
+
+NameId Spelling::fresh(NameId name) {
+  Name& base = names_[indexOf(name)];
+  std::string text = variantOf(base.text, base.variants++);
+  while (has(text)) text = variantOf(base.text, base.variants++);
+  return intern(text);
+}
+
+void Spelling::chooseCellLetter() {
+  std::unordered_set<std::string_view> stems;
+  for (const Name& name : names_) {
+    const std::string_view stem = withoutSubscript(name.text);
+    if (stem.size() < name.text.size()) stems.insert(stem);
+  }
+  for (const char* letter : {"z", "w", "c", "u", "v"}) {
+    cellLetter_ = letter;
+    if (!stems.contains(cellLetter_)) return;
+  }
+  while (stems.contains(cellLetter_)) cellLetter_ += 'z';
+}
+
+const std::string& Spelling::operator[](NameId name) const { return names_[indexOf(name)].text; }
+
+std::string Spelling::cell(std::uint32_t number) const { return cellLetter_ + subscript(number); }
+
+bool Spelling::has(const std::string& text) const {
+  if (ids_.contains(text)) return true;
+  return text.ends_with(kPrime) && ids_.contains(text.substr(0, text.size() - kPrime.size()) + "'");
+}
+
+}  // namespace rcam

@@ -1,0 +1,86 @@
+// A stack with random access that grows by chunks: it never moves its items, never holds much more
+// memory than it uses, and reports a refused allocation instead of aborting.
+#pragma once
+
+#include <algorithm>
+#include <cassert>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <type_traits>
+
+namespace rcam {
+
+// Equal blocks of raw memory.
+class Chunks {
+ public:
+  explicit Chunks(std::size_t chunkBytes) : chunkBytes_(chunkBytes) {}
+  Chunks(const Chunks&) = delete;
+  Chunks& operator=(const Chunks&) = delete;
+  ~Chunks();
+
+  // False if the host refuses, or would be left with too little to build a reply.
+  [[nodiscard]] bool growTo(std::uint32_t count);
+  void shrinkTo(std::uint32_t count);
+
+  [[nodiscard]] std::uint32_t count() const { return count_; }
+  void* operator[](std::uint32_t index) const { return table_[index]; }
+
+ private:
+  void** table_ = nullptr;
+  std::uint32_t count_ = 0;
+  std::uint32_t tableSize_ = 0;
+  std::size_t chunkBytes_;
+};
+
+template <class Item, std::uint32_t kChunk = 32768 / sizeof(Item)>
+class Stack {
+  static_assert(std::is_trivially_copyable_v<Item>);
+
+ public:
+  [[nodiscard]] std::uint32_t size() const { return size_; }
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] std::uint64_t bytes() const { return std::uint64_t{size_} * sizeof(Item); }
+
+  Item& operator[](std::uint32_t index) { return *address(index); }
+  const Item& operator[](std::uint32_t index) const { return *address(index); }
+  [[nodiscard]] const Item& top() const { return *address(size_ - 1); }
+
+  // The items from `index` on that lie side by side in memory, `most` at most.
+  std::span<Item> run(std::uint32_t index, std::uint32_t most) {
+    return {address(index), std::min(most, kChunk - index % kChunk)};
+  }
+
+  // Makes room for `more` items. `push` and `extend` rely on it.
+  [[nodiscard]] bool reserve(std::uint32_t more) {
+    return size_ + more <= chunks_.count() * kChunk || chunks_.growTo(chunksFor(size_ + more));
+  }
+  void push(Item item) { *address(size_++) = item; }
+  void extend(std::uint32_t count) { size_ += count; }
+  Item pop() {
+    const Item item = top();
+    --size_;
+    return item;
+  }
+  void truncate(std::uint32_t size) { size_ = size; }
+
+  // Gives back the chunks that `spare` more items would not need, but for one, which saves
+  // stepping to and fro from allocating.
+  void trim(std::uint32_t spare = 0) { chunks_.shrinkTo(chunksFor(size_ + spare) + 1); }
+
+ private:
+  static std::uint32_t chunksFor(std::uint32_t items) { return (items + kChunk - 1) / kChunk; }
+
+  [[nodiscard]] Item* address(std::uint32_t index) const {
+    assert(index < size_ && index / kChunk < chunks_.count());
+    return static_cast<Item*>(chunks_[index / kChunk]) + index % kChunk;
+  }
+
+  Chunks chunks_{kChunk * sizeof(Item)};
+  std::uint32_t size_ = 0;
+};
+
+// Whether the host would grant `bytes` now. Ask before filling a container that aborts if refused.
+[[nodiscard]] bool hostHasRoom(std::size_t bytes);
+
+}  // namespace rcam
