@@ -1,0 +1,17 @@
+// A state in the paper's notation, with ε as the empty string. Limits are in code points.
+#pragma once
+
+#include <cstdint>
+
+#include "inspect/locator.hpp"
+#include "inspect/text.hpp"
+
+namespace rcam {
+
+// [*←z₂ z₄][z₁←λx.[*←x z₃][z₃←x x]]
+Printed printSide(Locator& locator, Side side, std::uint32_t limit);
+
+// ⟨z₁,z₂⟩:⟨⟩:⟨⟩, newest first
+Printed printHistory(Locator& locator, std::uint32_t limit);
+
+}  // namespace rcam

@@ -1,0 +1,41 @@
+// The answer to a program: its value, its normal form and its readings.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "inspect/measures.hpp"
+#include "inspect/normal_form.hpp"
+#include "inspect/read_back.hpp"
+#include "inspect/readings.hpp"
+
+namespace rcam {
+
+inline constexpr std::uint32_t kDefaultTextLimit = 100'000;
+inline constexpr std::uint32_t kLongestText = 10'000'000;
+inline constexpr std::int64_t kDefaultBudget = 5'000'000;
+
+struct ResultOptions {
+  std::uint32_t limit = kDefaultTextLimit;
+  // Steps, for the rest of the run and the normal form together. It also bounds the other work.
+  std::int64_t budget = kDefaultBudget;
+  Unfold unfold = Unfold::Yes;
+};
+
+struct Result {
+  struct Term {
+    Printed printed;
+    std::optional<Size> size;  // if it was cut, and the memory to measure it was there
+  };
+
+  std::optional<Term> value;
+  std::optional<Term> normalForm;
+  std::optional<Obstacle> obstacle;  // why the first of those two that is missing is missing
+  std::vector<DataReading> readings;
+};
+
+// Looks ahead if the run has not ended. The machine is left as it was.
+Result findResult(Machine& machine, const ResultOptions& options = {});
+
+}  // namespace rcam

@@ -1,0 +1,190 @@
+#include "inspect/term_text.hpp"
+
+#include <array>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+
+#include "syntax/names.hpp"
+
+namespace rcam {
+namespace {
+
+constexpr std::uint32_t kNone = UINT32_MAX;
+
+class TermPrinter {
+ public:
+  TermPrinter(const Tree& tree, const Spelling& spelling, Text& text,
+              std::vector<NodeRange>* ranges)
+      : tree_(tree), spelling_(spelling), text_(text), ranges_(ranges) {}
+
+  bool print(NodeId root) {
+    walk(
+        root, [this](Frame& frame) { return noteUses(frame); }, [](Frame&) {},
+        [this](Frame& frame) { visits_[frame.visit].end = visitCount(); });
+    if (tree_.insideMore) text_ << "… (";
+    walk(
+        root, [this](Frame& frame) { return open(frame); },
+        [this](Frame& frame) { separate(frame); }, [this](Frame& frame) { close(frame); });
+    if (tree_.insideMore) text_ << ") …";
+    return !hasGap_ && !tree_.insideMore && !text_.cut();
+  }
+
+ private:
+  // Something that a name in the text means: a binder, a free variable, a definition or a boolean.
+  struct Meaning {
+    std::string_view name;
+    std::uint32_t nextUse = kNone;  // the first visit to use it that is not yet printed
+    std::uint32_t lastUse = kNone;
+    std::uint32_t hidden = kNone;  // what the name means outside this binder
+  };
+
+  // The nodes, in the order they are printed.
+  struct Visit {
+    std::uint32_t meaning = kNone;
+    std::uint32_t end = 0;          // the first visit past the node's subtree
+    std::uint32_t nextUse = kNone;  // of the same meaning
+  };
+
+  struct Frame {
+    NodeId node{};
+    std::uint32_t visit = 0;
+    std::uint8_t child = 0;
+    bool bracketed = false;
+  };
+
+  // Depth first. It goes no further once `enter` returns false.
+  template <class Enter, class BeforeChild, class Leave>
+  void walk(NodeId root, const Enter& enter, const BeforeChild& beforeChild, const Leave& leave) {
+    std::uint32_t visit = 0;
+    std::vector<Frame> path{{root, visit++}};
+    bool going = enter(path.back());
+    while (!path.empty()) {
+      Frame& frame = path.back();
+      const Node& node = tree_[frame.node];
+      if (!going || frame.child == node.childCount()) {
+        leave(frame);
+        path.pop_back();
+        continue;
+      }
+      beforeChild(frame);
+      const NodeId child = node.children[frame.child];
+      const bool bracketed = needsBrackets(node.kind, frame.child++, tree_[child].kind);
+      path.push_back({child, visit++, 0, bracketed});
+      going = enter(path.back());
+    }
+  }
+
+  [[nodiscard]] std::uint32_t visitCount() const {
+    return static_cast<std::uint32_t>(visits_.size());
+  }
+
+  std::uint32_t addMeaning(NameId name) {
+    meanings_.push_back({spelling_[name]});
+    return static_cast<std::uint32_t>(meanings_.size() - 1);
+  }
+
+  bool noteUses(const Frame& frame) {
+    const Node& node = tree_[frame.node];
+    Visit& visit = visits_.emplace_back();
+    if (node.kind == NodeKind::Lambda) {
+      // One body may be read many times, but never inside itself.
+      visit.meaning = binders_[node.variable] = addMeaning(node.name);
+    } else if (node.kind != NodeKind::Gap && node.childCount() == 0) {
+      visit.meaning = node.kind == NodeKind::Bound ? binders_[node.variable] : global(node.name);
+      Meaning& meaning = meanings_[visit.meaning];
+      (meaning.lastUse == kNone ? meaning.nextUse : visits_[meaning.lastUse].nextUse) = frame.visit;
+      meaning.lastUse = frame.visit;
+    }
+    return true;
+  }
+
+  std::uint32_t global(NameId name) {
+    std::uint32_t& meaning = inScope(spelling_[name]);
+    if (meaning == kNone) meaning = addMeaning(name);
+    return meaning;
+  }
+
+  std::uint32_t& inScope(std::string_view name) {
+    return scope_.try_emplace(name, kNone).first->second;
+  }
+
+  [[nodiscard]] bool wouldCapture(std::string_view name, const Visit& binder) const {
+    const auto found = scope_.find(name);
+    return found != scope_.end() && found->second != kNone &&
+           meanings_[found->second].nextUse < binder.end;
+  }
+
+  // x′ if that will do, else a subscript that this text has not had.
+  std::string_view rename(std::string_view name, const Visit& binder) {
+    const std::string_view stem = isPrintableBinder(name) ? name : "x";
+    std::string text = variantOf(stem, 0);
+    while (spelling_.has(text) || wouldCapture(text, binder)) text = variantOf(stem, ++subscript_);
+    return newNames_.emplace_back(std::move(text));
+  }
+
+  bool open(const Frame& frame) {
+    const Node& node = tree_[frame.node];
+    const Visit& visit = visits_[frame.visit];
+    if (ranges_ != nullptr) ranges_->push_back({frame.node, {text_.utf16Length(), 0}});
+    if (frame.bracketed) text_ << "(";
+    if (node.kind == NodeKind::Gap) {
+      hasGap_ = true;
+      text_ << "…";
+    } else if (node.kind == NodeKind::If) {
+      text_ << "if ";
+    } else if (node.kind == NodeKind::Lambda) {
+      Meaning& binder = meanings_[visit.meaning];
+      if (!isPrintableBinder(binder.name) || wouldCapture(binder.name, visit)) {
+        binder.name = rename(binder.name, visit);
+      }
+      binder.hidden = std::exchange(inScope(binder.name), visit.meaning);
+      text_ << "λ" << binder.name << ". ";
+    } else if (node.kind != NodeKind::Apply) {
+      meanings_[visit.meaning].nextUse = visit.nextUse;
+      text_ << meanings_[visit.meaning].name;
+    }
+    return !text_.cut();
+  }
+
+  void separate(const Frame& frame) {
+    constexpr std::array kBeforeOperand{"", " then ", " else "};
+    if (tree_[frame.node].kind == NodeKind::If) {
+      text_ << kBeforeOperand[frame.child];
+    } else if (frame.child == 1) {
+      text_ << " ";
+    }
+  }
+
+  void close(const Frame& frame) {
+    if (tree_[frame.node].kind == NodeKind::Lambda) {
+      const Meaning& binder = meanings_[visits_[frame.visit].meaning];
+      inScope(binder.name) = binder.hidden;
+    }
+    if (frame.bracketed) text_ << ")";
+    if (ranges_ != nullptr) (*ranges_)[frame.visit].range.to = text_.utf16Length();
+  }
+
+  const Tree& tree_;
+  const Spelling& spelling_;
+  Text& text_;
+  std::vector<NodeRange>* ranges_;
+  std::vector<Visit> visits_;
+  std::vector<Meaning> meanings_;
+  std::unordered_map<CellId, std::uint32_t> binders_;
+  std::unordered_map<std::string_view, std::uint32_t> scope_;
+  std::deque<std::string> newNames_;
+  std::uint32_t subscript_ = 0;
+  bool hasGap_ = false;
+};
+
+}  // namespace
+
+bool printTerm(const Tree& tree, NodeId root, const Spelling& spelling, Text& text,
+               std::vector<NodeRange>* ranges) {
+  return TermPrinter(tree, spelling, text, ranges).print(root);
+}
+
+}  // namespace rcam

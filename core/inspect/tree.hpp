@@ -1,0 +1,74 @@
+// A term, or a part of one, that has been read out of the cells.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "machine/machine.hpp"
+
+namespace rcam {
+
+enum class NodeId : std::uint32_t {};
+
+enum class NodeKind : std::uint8_t {
+  Gap,  // not read; printed as …
+  Bound,
+  Name,  // a free variable or a definition
+  True,
+  False,
+  Lambda,  // children: the body
+  Apply,   // children: the function, the argument
+  If,      // children: the test, the two branches
+};
+
+struct Node {
+  NodeKind kind = NodeKind::Gap;
+  bool isBody = false;    // `cell` is a body's `*`, not its parameter
+  CellId cell{};          // what the node was read from
+  CellId variable{};      // Lambda and Bound: the same in a binder and its uses
+  NameId name = kNoName;  // Lambda, Name, True and False
+  std::array<NodeId, 3> children{};
+
+  [[nodiscard]] std::uint32_t childCount() const {
+    if (kind == NodeKind::Lambda) return 1;
+    if (kind == NodeKind::Apply) return 2;
+    return kind == NodeKind::If ? 3 : 0;
+  }
+};
+
+// Whether a `child` needs brackets as child number `index` of a `parent`.
+constexpr bool needsBrackets(NodeKind parent, std::uint32_t index, NodeKind child) {
+  if (parent == NodeKind::Lambda) return false;
+  if (child == NodeKind::Apply) return parent == NodeKind::Apply && index == 1;
+  return child == NodeKind::Lambda || child == NodeKind::If;
+}
+
+class Tree {
+ public:
+  // Starts as one gap, for `cell`.
+  explicit Tree(CellId cell) { addGap(cell); }
+
+  NodeId root{};
+  bool insideMore = false;  // the root is a part of a term whose outer layers were not read
+
+  Node& operator[](NodeId id) { return nodes_[indexOf(id)]; }
+  const Node& operator[](NodeId id) const { return nodes_[indexOf(id)]; }
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
+  [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+
+  NodeId addGap(CellId cell, bool isBody = false);
+  // Turns a gap into the application, test or boolean that is `bite`, with gaps for its operands.
+  void fill(NodeId gap, Bite bite, const Machine& machine);
+  // Turns a gap into a λ, with a gap for `body`.
+  void fillLambda(NodeId gap, NameId parameter, CellId variable, CellId body, bool isBody);
+  // Undoes the latest fill.
+  void empty(NodeId filled);
+  // Whether the host has the memory for one more fill, and for printing the tree then.
+  [[nodiscard]] bool canGrow();
+
+ private:
+  std::vector<Node> nodes_;
+};
+
+}  // namespace rcam
