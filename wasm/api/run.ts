@@ -79,11 +79,19 @@ export interface PrintRequest {
   limit?: Integer;
 }
 
+/**
+ * The true size of a text that was cut: "1234" when exact, and past 2^53 six digits, as in
+ * "3.40282e+38". It may be beyond a JavaScript number. Null if there was no memory to measure it.
+ */
+export type TrueSize = string | null;
+
 export interface PrintReply extends Success {
   active: string;
   evaluated: string;
   history: string;
   term: string;
+  /** The fields that were cut: the paper's size of a side or a term, and the history's entries. */
+  cut?: { active?: TrueSize; evaluated?: TrueSize; history?: TrueSize; term?: TrueSize };
 }
 
 /** If the run has not ended, looks ahead within the budget. The state does not change. */
@@ -101,4 +109,8 @@ export interface ResultReply extends Success {
   value: string | null;
   normalForm: string | null;
   readings: { kind: "number" | "boolean" | "pair" | "list"; text: string }[];
+  /** Why `value` is null, or else why `normalForm` is. Absent when both are there. */
+  missing?: "stuck" | "budget" | "out-of-memory" | "too-large";
+  /** The fields that were cut, each with its term's size. */
+  cut?: { value?: TrueSize; normalForm?: TrueSize };
 }

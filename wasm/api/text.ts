@@ -35,6 +35,8 @@ export interface HighlightReply extends TextSuccess {
 
 export interface LibraryRequest {
   op: "library";
+  /** Only `booleans` matters. */
+  options?: Options;
 }
 
 export interface LibraryEntry {

@@ -1,0 +1,27 @@
+// What the operations of the API share. To add one, write it in its family's file, declare it here,
+// list it in session.cpp and give its types in wasm/api/.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "api/fields.hpp"
+#include "api/session.hpp"
+
+namespace rcam::api {
+
+// An operation reads its fields, returns at once unless `request.accept()`, and only then acts. It
+// returns the reply without `ok` and `state`; a reply with an `error` is a failure.
+using Operation = Json(Session& session, Fields& request);
+
+Operation load, step, seek, outline, print, result;  // run_ops.cpp
+Operation view;                                      // view_ops.cpp
+Operation highlight, library, decode;                // text_ops.cpp
+
+Options readOptions(Fields& request);
+
+Json ruleJson(Rule rule);
+Json rangeJson(const Positions& positions, Span span);
+Json diagnosticJson(const Positions& positions, const Diagnostic& diagnostic);
+Json diagnosticsJson(const Positions& positions, const std::vector<Diagnostic>& diagnostics);
+
+}  // namespace rcam::api

@@ -1,0 +1,49 @@
+// A source text, loaded: the whole pipeline from text to a machine at step 0.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "machine/machine.hpp"
+#include "syntax/positions.hpp"
+#include "syntax/read.hpp"
+
+namespace rcam {
+
+struct Options {
+  ReadOptions reading;
+  Order order = Order::RightToLeft;
+  std::uint64_t memoryLimit = kDefaultMemoryLimit;
+};
+
+// The public names of an enumeration's values, in its order.
+inline constexpr std::array<std::string_view, 2> kOrderNames{"right-to-left", "left-to-right"};
+inline constexpr std::array<std::string_view, 2> kDefinitionsNames{"shared", "inline"};
+inline constexpr std::array<std::string_view, 2> kBooleansNames{"church", "primitive"};
+inline constexpr std::array<std::string_view, 3> kNamesNames{"auto", "words", "letters"};
+inline constexpr std::array<std::string_view, 4> kRuleNames{"sea", "m1", "m2", "if"};
+inline constexpr std::array<std::string_view, 4> kStatusNames{"running", "final", "stuck",
+                                                              "out-of-memory"};
+inline constexpr std::array<std::string_view, 4> kObstacleNames{"stuck", "budget", "out-of-memory",
+                                                                "too-large"};
+inline constexpr std::array<std::string_view, 4> kDataKindNames{"number", "boolean", "pair",
+                                                                "list"};
+
+struct Program {
+  Program(std::string text, const Options& chosen);
+  Program(const Program&) = delete;  // `positions` points into `source`
+  Program& operator=(const Program&) = delete;
+  ~Program() = default;
+
+  std::string source;
+  Options options;
+  Positions positions;
+  Reading reading;                   // without its term
+  std::unique_ptr<Machine> machine;  // null exactly when `reading.error` is set
+};
+
+}  // namespace rcam

@@ -1,0 +1,136 @@
+// Loading a program, moving through its run, and printing where it is.
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "api/operations.hpp"
+#include "inspect/measures.hpp"
+#include "inspect/notation.hpp"
+#include "inspect/result.hpp"
+#include "machine/probe.hpp"
+
+namespace rcam::api {
+namespace {
+
+constexpr std::array<std::string_view, 2> kUnitNames{"transition", "beta"};
+constexpr std::int64_t kDefaultOutlineWork = 100'000;
+constexpr std::uint32_t kOutlinedRules = 256;
+
+std::int64_t readWork(Fields& request, std::int64_t fallback = Fuel::kUnlimited) {
+  return std::max<std::int64_t>(request.integer("work", fallback), 1);
+}
+
+// `measure` is called only if the text was cut.
+template <class Measure>
+void putText(Json& reply, const char* field, Printed printed, const Measure& measure) {
+  reply[field] = std::move(printed.text);
+  if (!printed.cut) return;
+  const std::optional<Size> size = measure();
+  reply["cut"][field] = size ? Json(size->text()) : Json();
+}
+
+void putTerm(Json& reply, const char* field, std::optional<Result::Term>& term) {
+  reply[field] = nullptr;
+  if (term) putText(reply, field, std::move(term->printed), [&] { return term->size; });
+}
+
+}  // namespace
+
+Json load(Session& session, Fields& request) {
+  const std::string_view source = request.text("source");
+  const Options options = readOptions(request);
+  if (!request.accept()) return {};
+
+  auto program = std::make_unique<Program>(std::string(source), options);
+  const Reading& reading = program->reading;
+  Json reply;
+  if (reading.error) {
+    reply["error"] = diagnosticJson(program->positions, *reading.error);
+    return reply;
+  }
+  reply["notices"] = diagnosticsJson(program->positions, reading.notices);
+  reply["names"] = kNamesNames[indexOf(reading.names)];
+  reply["main"] = reading.main;
+  Json& terms = reply["terms"] = Json::array();
+  for (const Span term : reading.terms) terms.push_back(rangeJson(program->positions, term));
+  session.program = std::move(program);
+  return reply;
+}
+
+Json step(Session& session, Fields& request) {
+  const std::int64_t count = request.integer("count", 1, -Fields::kMaxInteger);
+  const bool byBeta = request.choice("unit", kUnitNames) == 1;
+  Fuel fuel{.work = readWork(request)};
+  if (!request.accept()) return {};
+
+  (byBeta ? fuel.betas : fuel.steps) = std::abs(count);
+  if (count < 0) {
+    session.program->machine->backward(fuel);
+  } else {
+    session.program->machine->forward(fuel);
+  }
+  return {};
+}
+
+Json seek(Session& session, Fields& request) {
+  const std::int64_t target = request.integer("step", std::nullopt);
+  const std::int64_t work = readWork(request);
+  if (request.accept()) session.program->machine->seek(target, work);
+  return {};
+}
+
+Json outline(Session& session, Fields& request) {
+  Fuel fuel{.work = readWork(request, kDefaultOutlineWork)};
+  if (!request.accept()) return {};
+
+  Machine& machine = *session.program->machine;
+  const Excursion excursion(machine);
+  machine.forward(fuel);
+  Json reply;
+  reply["reach"]["step"] = machine.step();
+  reply["reach"]["beta"] = machine.counts().beta();
+  reply["reach"]["status"] = kStatusNames[indexOf(machine.status())];
+  Json& rules = reply["rules"] = Json::array();
+  for (std::uint32_t i = 0; i < std::min(machine.step(), kOutlinedRules); ++i) {
+    rules.push_back(ruleJson(machine.ruleOf(machine.history()[i])));
+  }
+  return reply;
+}
+
+Json print(Session& session, Fields& request) {
+  const std::uint32_t limit = request.amount("limit", kDefaultTextLimit, kLongestText);
+  if (!request.accept()) return {};
+
+  const Machine& machine = *session.program->machine;
+  Locator locator(machine);
+  Json reply;
+  putText(reply, "active", printSide(locator, Side::Active, limit),
+          [&] { return Size(sideSize(machine, Side::Active)); });
+  putText(reply, "evaluated", printSide(locator, Side::Evaluated, limit),
+          [&] { return Size(sideSize(machine, Side::Evaluated)); });
+  putText(reply, "history", printHistory(locator, limit), [&] { return Size(machine.step()); });
+  putText(reply, "term", printReadBack(machine, limit), [&] { return readBackSize(machine); });
+  return reply;
+}
+
+Json result(Session& session, Fields& request) {
+  const ResultOptions options{request.amount("limit", kDefaultTextLimit, kLongestText),
+                              request.integer("budget", kDefaultBudget),
+                              request.flag("keepNames") ? Unfold::No : Unfold::Yes};
+  if (!request.accept()) return {};
+
+  Result found = findResult(*session.program->machine, options);
+  Json reply;
+  putTerm(reply, "value", found.value);
+  putTerm(reply, "normalForm", found.normalForm);
+  if (found.obstacle) reply["missing"] = kObstacleNames[indexOf(*found.obstacle)];
+  Json& readings = reply["readings"] = Json::array();
+  for (DataReading& reading : found.readings) {
+    Json& item = readings.emplace_back();
+    item["kind"] = kDataKindNames[indexOf(reading.kind)];
+    item["text"] = std::move(reading.text);
+  }
+  return reply;
+}
+
+}  // namespace rcam::api

@@ -1,0 +1,301 @@
+// What the page draws: a window on the state, at a cost that does not grow with the run.
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <set>
+
+#include "api/operations.hpp"
+#include "inspect/annotations.hpp"
+#include "inspect/read_back.hpp"
+
+namespace rcam::api {
+namespace {
+
+constexpr std::array<std::string_view, 2> kSideNames{"active", "evaluated"};
+constexpr std::uint32_t kDefaultWindow = 12;
+constexpr std::uint32_t kDefaultNested = 16;
+constexpr std::uint32_t kDefaultTerm = 400;
+constexpr std::uint32_t kMostCells = 2000;  // a side, and of the history
+constexpr std::uint32_t kMostNested = 20'000;
+constexpr std::uint32_t kDeepestBody = 64;  // writing JSON recurses on its depth
+constexpr std::uint32_t kLongestTerm = 100'000;
+// Inside the machine a parameter has the id of its body's `*`. Outside, the two are kept apart.
+constexpr std::uint32_t kParameterIds = Bite::kMaxCells;
+
+// The positions to show, on each side.
+class Window {
+ public:
+  explicit Window(Locator& locator) : locator_(locator) {}
+
+  void addStretch(Side side, std::uint32_t from, std::uint32_t count) {
+    std::set<std::uint32_t>& shown = positions_[indexOf(side)];
+    const std::uint32_t length = cellsOf(locator_.machine(), side).size();
+    for (std::uint32_t i = from; i < length && i - from < count && shown.size() < kMostCells; ++i) {
+      shown.insert(i);
+    }
+  }
+
+  void addNearCursor(Side side, std::uint32_t count) {
+    const std::uint32_t length = cellsOf(locator_.machine(), side).size();
+    addStretch(side, length - std::min(length, count), count);
+  }
+
+  void addCell(CellId id) {
+    if (const auto place = locator_.place(id)) addStretch(place->side, place->position, 1);
+  }
+
+  // The last active cell and all that its step reads, however many cells there are already.
+  void addNextStep() {
+    const Machine& machine = locator_.machine();
+    if (machine.active().empty()) return;
+    const Bite bite = machine[machine.active().top()];
+    force(machine.active().top());
+    for (const CellId operand : machine.operands(bite)) force(operand);
+    if (machine.next() == Rule::M2) force(machine.selectedBy(bite));
+  }
+
+  const std::set<std::uint32_t>& operator[](Side side) const { return positions_[indexOf(side)]; }
+
+ private:
+  void force(CellId id) {
+    if (const auto place = locator_.place(id)) {
+      positions_[indexOf(place->side)].insert(place->position);
+    }
+  }
+
+  Locator& locator_;
+  std::array<std::set<std::uint32_t>, 2> positions_;
+};
+
+Json rangeJson(TextRange range) {
+  Json json;
+  json["from"] = range.from;
+  json["to"] = range.to;
+  return json;
+}
+
+class Viewer {
+ public:
+  Viewer(const Program& program, Locator& locator)
+      : program_(program), machine_(*program.machine), locator_(locator) {}
+
+  Json row(Side side, const Window& window, std::uint32_t nested) {
+    const std::size_t cells = window[Side::Active].size() + window[Side::Evaluated].size();
+    nested =
+        std::min(nested, static_cast<std::uint32_t>(kMostNested / std::max<std::size_t>(cells, 1)));
+    const auto live = side == Side::Evaluated ? liveSlots(machine_) : std::nullopt;
+    Json list = Json::array();
+    for (const std::uint32_t position : window[side]) {
+      const CellId id = cellsOf(machine_, side)[position];
+      Json& json = list.emplace_back(cellWithBodies(id, nested));
+      json["position"] = position;
+      if (side == Side::Active) continue;
+      if (isInert(machine_[id])) json["inert"] = true;
+      if (live && !(*live)[indexOf(id)]) json["dead"] = true;
+      if (definitionLabel(machine_, id).empty()) {
+        const std::string reading = quickReading(machine_, id, program_.options.reading.booleans);
+        if (!reading.empty()) json["label"] = reading;
+      }
+    }
+    return list;
+  }
+
+  Json history(std::uint32_t count) {
+    Json list = Json::array();
+    for (std::uint32_t step = machine_.step(); step > 0 && list.size() < count; --step) {
+      const HistoryEntry entry = machine_.history()[step - 1];
+      Json& json = list.emplace_back();
+      json["step"] = step;
+      json["rule"] = ruleJson(machine_.ruleOf(entry));
+      Json& names = json["names"] = Json::array();
+      for (const CellId name : machine_.operands(entry.redex)) names.push_back(ref(name));
+    }
+    return list;
+  }
+
+  Json next() {
+    if (machine_.active().empty()) return nullptr;
+    const Bite bite = machine_[machine_.active().top()];
+    const Rule rule = machine_.next();
+    Json json;
+    json["rule"] = rule == Rule::None ? Json("stuck") : ruleJson(rule);
+    json["cell"] = ref(machine_.active().top());
+    if (rule == Rule::Sea) {
+      json["inert"] = isInert(bite);
+      return json;
+    }
+    const CellId head = machine_.operands(bite)[0];
+    if (rule == Rule::None) {
+      json["culprit"] = ref(head);
+      json["why"] = bite.isApply() ? "applied-boolean" : "tested-function";
+      return json;
+    }
+    putOperands(json, bite);
+    if (rule == Rule::M1) {
+      json["parameter"] = ref(machine_[head].body());
+      return json;
+    }
+    json["value"] = ref(machine_.selectedBy(bite));
+    if (rule == Rule::If) {
+      json["holds"] = machine_[head].isTrue();
+    } else {
+      json["identity"] = machine_[machine_[head].body()].target() == machine_[head].body();
+    }
+    return json;
+  }
+
+  Json term(std::uint32_t limit, Unfold unfold) {
+    const MarkedTerm marked = markReadBack(locator_, limit, unfold);
+    Json json;
+    json["text"] = marked.printed.text;
+    json["cut"] = marked.printed.cut;
+    if (marked.redex) json["redex"] = rangeJson(*marked.redex);
+    if (marked.function) json["function"] = rangeJson(*marked.function);
+    if (marked.argument) json["argument"] = rangeJson(*marked.argument);
+    Json& cells = json["cells"] = Json::array();
+    for (const auto& [id, range] : marked.cells) {
+      cells.emplace_back(rangeJson(range))["id"] = indexOf(id);
+    }
+    return json;
+  }
+
+  Json source() {
+    Json json = Json::object();
+    const std::optional<std::uint32_t> position = findRedex(machine_);
+    if (!position) return json;
+    const CellId redex = machine_.active()[*position];
+    putSource(json, "redex", redex);
+    putSource(json, "function", machine_.operands(machine_[redex])[0]);
+    if (machine_[redex].isApply()) putSource(json, "argument", machine_[redex].argument());
+    return json;
+  }
+
+ private:
+  static bool isInert(Bite bite) { return bite.isApply() || bite.isIf(); }
+
+  Json ref(CellId id) {
+    const SlotRole role = locator_.role(id);
+    Json json;
+    json["id"] = indexOf(id) + (role == SlotRole::Head ? kParameterIds : 0);
+    json["name"] = locator_.name(id);
+    if (role == SlotRole::Head || role == SlotRole::Free) {
+      json["kind"] = role == SlotRole::Head ? "parameter" : "free";
+    } else {
+      json["kind"] = locator_.origin(id).inRow ? "cell" : "local";
+    }
+    return json;
+  }
+
+  void putOperands(Json& json, Bite bite) {
+    const Operands operands = machine_.operands(bite);
+    json[bite.isIf() ? "test" : "function"] = ref(operands[0]);
+    json[bite.isIf() ? "ifTrue" : "argument"] = ref(operands[1]);
+    if (bite.isIf()) json["ifFalse"] = ref(operands[2]);
+  }
+
+  void putSource(Json& json, const char* field, CellId id) {
+    const Span span = locator_.source(id);
+    if (!span.empty()) json[field] = api::rangeJson(program_.positions, span);
+  }
+
+  // A λ comes with an empty `body`.
+  Json biteJson(Bite bite) {
+    Json json;
+    if (bite.isLambda()) {
+      json["kind"] = "lambda";
+      json["parameter"] = ref(bite.body());
+      json["length"] = machine_.initial().body(bite).length;
+      json["body"] = Json::array();
+    } else if (bite.isVariable()) {
+      json["kind"] = "variable";
+      json["variable"] = ref(bite.target());
+    } else if (bite.isBoolean()) {
+      json["kind"] = "boolean";
+      json["value"] = bite.isTrue();
+    } else {
+      json["kind"] = bite.isIf() ? "if" : "apply";
+      putOperands(json, bite);
+    }
+    return json;
+  }
+
+  Json cellJson(CellId id) {
+    const std::string name = locator_.role(id) == SlotRole::Head ? "*" : locator_.name(id);
+    const std::string label = definitionLabel(machine_, id);
+    Json json;
+    json["id"] = indexOf(id);
+    json["name"] = name;
+    json["bite"] = biteJson(machine_[id]);
+    if (!label.empty() && label != name) json["label"] = label;
+    putSource(json, "source", id);
+    return json;
+  }
+
+  // Spells out `nested` cells of the bodies inside, breadth first.
+  Json cellWithBodies(CellId id, std::uint32_t nested) {
+    struct Holder {
+      CellId id;
+      Json* json;
+      std::uint32_t depth;
+    };
+    Json whole = cellJson(id);
+    for (std::deque<Holder> queue{{id, &whole, 0}}; !queue.empty(); queue.pop_front()) {
+      const Holder holder = queue.front();
+      const Bite bite = machine_[holder.id];
+      if (!bite.isLambda() || holder.depth == kDeepestBody) continue;
+      const std::uint32_t count = std::min(nested, machine_.initial().body(bite).length);
+      nested -= count;
+      Json& body = (*holder.json)["bite"]["body"];
+      for (std::uint32_t i = 0; i < count; ++i) body.push_back(cellJson(bite.body() + i));
+      for (std::uint32_t i = 0; i < count; ++i) {
+        queue.push_back({bite.body() + i, &body[i], holder.depth + 1});
+      }
+    }
+    return whole;
+  }
+
+  const Program& program_;
+  Machine& machine_;
+  Locator& locator_;
+};
+
+Window readWindow(Locator& locator, Fields& request) {
+  Window window(locator);
+  window.addNearCursor(Side::Active, request.amount("active", kDefaultWindow, kMostCells));
+  window.addNearCursor(Side::Evaluated, request.amount("evaluated", kDefaultWindow, kMostCells));
+  for (const std::int64_t id : request.integers("cells")) {
+    if (id >= 0 && id < Bite::kMaxCells) window.addCell(static_cast<CellId>(id));
+  }
+  for (Fields& stretch : request.objects("stretches")) {
+    const auto side = static_cast<Side>(stretch.choice("side", kSideNames, true));
+    const std::uint32_t from = stretch.amount("from", std::nullopt, UINT32_MAX);
+    const std::uint32_t count = stretch.amount("count", std::nullopt, kMostCells);
+    if (stretch.accept()) window.addStretch(side, from, count);
+  }
+  window.addNextStep();
+  return window;
+}
+
+}  // namespace
+
+Json view(Session& session, Fields& request) {
+  Locator locator(*session.program->machine);
+  const Window window = readWindow(locator, request);
+  const std::uint32_t history = request.amount("history", kDefaultWindow, kMostCells);
+  const std::uint32_t nested = request.amount("nested", kDefaultNested, kMostNested);
+  const std::uint32_t term = request.amount("term", kDefaultTerm, kLongestTerm);
+  const Unfold unfold = request.flag("unfold") ? Unfold::Yes : Unfold::No;
+  if (!request.accept()) return {};
+
+  Viewer viewer(*session.program, locator);
+  Json reply;
+  reply["active"] = viewer.row(Side::Active, window, nested);
+  reply["evaluated"] = viewer.row(Side::Evaluated, window, nested);
+  reply["history"] = viewer.history(history);
+  reply["next"] = viewer.next();
+  reply["source"] = viewer.source();
+  if (term > 0) reply["term"] = viewer.term(term, unfold);
+  return reply;
+}
+
+}  // namespace rcam::api

@@ -1,0 +1,88 @@
+#include "cli/command.hpp"
+
+#include <array>
+#include <iostream>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include <CLI/CLI.hpp>
+
+#include "api/fields.hpp"
+
+namespace rcam::cli {
+namespace {
+
+constexpr std::array<std::string_view, 2> kFormatNames{"text", "json"};
+constexpr std::int64_t kDefaultTraceSteps = 1000;
+constexpr std::int64_t kDefaultResultSteps = 50'000'000;
+
+// `names` are those of the enumeration's values, the default first.
+template <class Enum>
+void addChoice(CLI::App& app, const std::string& flag, Enum& value,
+               std::span<const std::string_view> names, const std::string& help) {
+  const std::vector<std::string> choices(names.begin(), names.end());
+  const auto choose = [&value, choices](const std::string& chosen) {
+    value = static_cast<Enum>(std::find(choices.begin(), choices.end(), chosen) - choices.begin());
+  };
+  app.add_option_function<std::string>(flag, choose, help)
+      ->check(CLI::IsMember(choices))
+      ->default_str(choices.front());
+}
+
+template <class Number>
+CLI::Option* addNumber(CLI::App& app, const std::string& flag, Number& value, std::int64_t greatest,
+                       const std::string& help) {
+  return app.add_option(flag, value, help)
+      ->check(CLI::Range(std::int64_t{0}, greatest).description(""))
+      ->type_name("N");
+}
+
+ExitStatus misuse(std::string_view message) {
+  std::cerr << "rcam: " << message << "\nRun with --help for more information.\n";
+  return kBadUsage;
+}
+
+}  // namespace
+
+std::variant<Command, ExitStatus> parseCommand(int argc, char** argv) {
+  constexpr std::int64_t kAny = api::Fields::kMaxInteger;
+  Command command;
+  ReadOptions& reading = command.options.reading;
+  CLI::App app("Runs a λ-term on the Reversible Crumbling Abstract Machine, forward and back.",
+               "rcam");
+  app.set_version_flag("--version", "rcam " RCAM_VERSION);
+  app.footer("Example: rcam -e '(\\x. x (x x)) \\y. y'");
+  auto* file = app.add_option("FILE", command.file, "The program; - reads standard input");
+  auto* term = app.add_option("-e,--term", command.term, "The program itself, in place of a file");
+  app.add_flag("--api", command.api, "Answer JSON requests, one a line");
+  app.add_flag("--result", command.resultOnly, "Print only the value, normal form and readings");
+  addChoice(app, "--format", command.format, kFormatNames, "How to print");
+  auto* maxSteps = addNumber(app, "--max-steps", command.maxSteps, kAny,
+                             "Stop after N transitions (1000; 50000000 with --result)");
+  addNumber(app, "--limit", command.limit, kLongestText, "Cut each text at N characters (100000)");
+  addChoice(app, "--order", command.options.order, kOrderNames, "The order of evaluation");
+  addChoice(app, "--definitions", reading.definitions, kDefinitionsNames,
+            "One cell for each definition, or a copy at each use");
+  addChoice(app, "--booleans", reading.booleans, kBooleansNames, "What true, false and if are");
+  addChoice(app, "--names", reading.names, kNamesNames, "Whether xy is one name or two");
+  addNumber(app, "--main", reading.main, UINT32_MAX,
+            "Run term N of the program, from 0 (the last)");
+  addNumber(app, "--memory-limit", command.options.memoryLimit, kAny,
+            "Stop before the machine takes more than N bytes (512 MiB)");
+  file->excludes(term);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? kSuccess : kBadUsage;
+  }
+  if (command.api && argc > 2) return misuse("--api takes no other arguments: send them in load");
+  if (!command.api && !*file && !*term)
+    return misuse("give a FILE, - for standard input, or -e TERM");
+  if (*term && !command.term) command.term = "";
+  if (!*maxSteps) command.maxSteps = command.resultOnly ? kDefaultResultSteps : kDefaultTraceSteps;
+  return command;
+}
+
+}  // namespace rcam::cli

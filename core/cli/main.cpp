@@ -1,0 +1,117 @@
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <iostream>
+#include <optional>
+#include <string>
+
+#include "cli/command.hpp"
+#include "cli/output.hpp"
+#include "cli/terminal.hpp"
+#include "inspect/locator.hpp"
+#include "syntax/encoding.hpp"
+
+namespace rcam::cli {
+namespace {
+
+// Over the limit on a source in any encoding, so that an endless file is refused as too large.
+constexpr std::size_t kMostBytesRead = std::size_t{4} << 20U;
+
+ExitStatus serveApi() {
+  Session session;
+  for (std::string line; std::cout && std::getline(std::cin, line);) {
+    if (line.find_first_not_of(" \t\r") == std::string::npos) continue;
+    std::cout << session.send(line) << '\n' << std::flush;
+  }
+  return kSuccess;
+}
+
+std::optional<std::string> readFile(const std::string& path) {
+  std::FILE* file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
+  std::string bytes(kMostBytesRead, '\0');
+  if (file != nullptr) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file));
+  const bool failed = file == nullptr || std::ferror(file) != 0;
+  if (failed) std::cerr << "rcam: cannot read " << path << ": " << std::strerror(errno) << "\n";
+  if (file != nullptr && file != stdin) std::fclose(file);
+  return failed ? std::nullopt : std::optional(std::move(bytes));
+}
+
+// Why a run that has stopped is not final.
+std::string whyUnfinished(const Machine& machine) {
+  const std::string at = " at step " + std::to_string(machine.step());
+  if (machine.status() == Status::OutOfMemory) {
+    return "out of memory" + at + "; --memory-limit sets the limit";
+  }
+  if (machine.status() == Status::Running) {
+    return "stopped" + at + " before the end of the run; --max-steps sets the limit";
+  }
+  const Bite bite = machine[machine.active().top()];
+  const std::string culprit = Locator(machine).name(machine.operands(bite)[0]);
+  return "stuck" + at + ": " + culprit +
+         (bite.isApply() ? " is a boolean, which cannot be applied"
+                         : " is a function, which if cannot test");
+}
+
+ExitStatus run(Session& session, const Command& command) {
+  Machine& machine = *session.program->machine;
+  const std::unique_ptr<Output> output = makeOutput(session, command);
+  if (command.resultOnly) {
+    machine.seek(command.maxSteps);
+  } else {
+    output->begin();
+    while (std::cout && machine.step() < command.maxSteps) {
+      const std::uint32_t next = machine.step() + 1;
+      machine.seek(next);
+      if (machine.step() != next) break;
+      output->forward();
+    }
+  }
+  const bool finished = machine.status() == Status::Final;
+  const std::string complaint = finished ? "" : "rcam: " + whyUnfinished(machine) + "\n";
+  if (command.resultOnly) {
+    output->result({.limit = command.limit, .budget = finished ? kDefaultBudget : 0});
+  } else {
+    output->turn();
+    while (std::cout && machine.step() > 0) {
+      const Rule undone = machine.last();
+      machine.seek(machine.step() - 1);
+      output->backward(undone);
+    }
+    output->end();
+  }
+  std::cerr << complaint;
+  return finished ? kSuccess : kUnfinished;
+}
+
+ExitStatus loadAndRun(const Command& command) {
+  const std::optional<std::string> bytes = command.term ? command.term : readFile(command.file);
+  if (!bytes) return kBadUsage;
+  std::string file = command.file == "-" ? "<stdin>" : command.file;
+  if (command.term) file = "<term>";
+
+  Decoded decoded = decode(*bytes);
+  Session session{std::make_unique<Program>(std::move(decoded.source), command.options)};
+  const Program& program = *session.program;
+  for (const auto& notices : {decoded.notices, program.reading.notices}) {
+    for (const Diagnostic& notice : notices) report(Severity::Notice, notice, file, program.source);
+  }
+  if (!program.reading.error) return run(session, command);
+  report(Severity::Error, *program.reading.error, file, program.source);
+  return kBadProgram;
+}
+
+}  // namespace
+}  // namespace rcam::cli
+
+int main(int argc, char** argv) {
+  using namespace rcam::cli;
+  std::ios::sync_with_stdio(false);
+  const auto parsed = parseCommand(argc, argv);
+  const auto* command = std::get_if<Command>(&parsed);
+  if (command == nullptr) return *std::get_if<ExitStatus>(&parsed);
+  const ExitStatus status = command->api ? serveApi() : loadAndRun(*command);
+  if (std::cout.flush()) return status;
+  std::cerr << "rcam: cannot write the output\n";
+  return kBadUsage;
+}
