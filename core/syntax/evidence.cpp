@@ -10,7 +10,14 @@ struct Habits {
   bool programming = false;  // it spells λ as a programming language does
   bool spacesNames = false;  // a space parts two names
   bool spacesWords = false;  // and one of them could be split
+  bool bindsWords = false;   // a binder is plainly a word
 };
+
+// `count`, but not `nfx` or `abcde`.
+bool isPlainlyAWord(std::string_view name) {
+  return name.size() > 3 && name.find_first_of("eio") != std::string_view::npos &&
+         !std::is_sorted(name.begin(), name.end());
+}
 
 Habits habitsOf(const Program& words, const std::vector<std::uint32_t>& pieces,
                 const Symbols& symbols) {
@@ -21,6 +28,9 @@ Habits habitsOf(const Program& words, const std::vector<std::uint32_t>& pieces,
     if (text == "=>" || tokens[i].kind >= TokenKind::SchemeDefine ||
         (tokens.is(i, TokenKind::Lambda) && text != "λ" && text != "\\")) {
       habits.programming = true;
+    }
+    if (words.roles[i] == HighlightKind::Binder && pieces[i] > 1 && isPlainlyAWord(text)) {
+      habits.bindsWords = true;
     }
     const std::uint32_t before = tokens.is(i - 1, TokenKind::Comma) ? i - 2 : i - 1;
     if (tokens[i].isName() && tokens[before].isName() && !tokens[i].startsLine &&
@@ -73,6 +83,8 @@ bool isCapitalisedLibraryName(std::string_view word, const Program& words, const
 // Letters explain a free word if they account for all of it, as in `SKK` and `λfx.f(fx)`. A part is
 // enough, as in `λx.xy`, only if the text is not written in words, as `λf. foo f` is.
 bool explains(const Spelling& spelling, const Habits& habits) {
+  // In `λcount. cont` a letter is missing, and no spaces are.
+  if (habits.bindsWords && spelling.explained + spelling.free > 2) return false;
   if (spelling.free == 0) return true;
   if (spelling.explained == 0 || spelling.wordLike || habits.programming) return false;
   if (spelling.explained > spelling.free) return true;

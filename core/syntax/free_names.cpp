@@ -1,8 +1,6 @@
 #include "syntax/free_names.hpp"
 
-#include <algorithm>
 #include <array>
-#include <numeric>
 
 #include "syntax/diagnostics.hpp"
 #include "syntax/keywords.hpp"
@@ -12,7 +10,7 @@
 namespace rcam::syntax {
 namespace {
 
-constexpr std::size_t kLongestCompared = 64;  // bytes
+constexpr std::size_t kLongestCompared = 40;  // bytes
 
 // What other courses call things that are here under another name.
 std::string_view synonymOf(std::string_view name) {
@@ -43,26 +41,20 @@ std::u32string folded(std::string_view name) {
   return text;
 }
 
-// Insertions, deletions, changes and swaps of neighbours; anything over `bound` if there are more.
-std::size_t editDistance(const std::u32string& a, const std::u32string& b, std::size_t bound) {
-  if (a.size() > b.size() + bound || b.size() > a.size() + bound) return bound + 1;
-  std::array<std::array<std::size_t, kLongestCompared + 1>, 3> rows;  // NOLINT(*-member-init)
-  std::iota(rows[0].begin(), rows[0].begin() + static_cast<std::ptrdiff_t>(b.size() + 1), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    auto& row = rows[i % 3];
-    const auto& above = rows[(i - 1) % 3];
-    std::size_t least = row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      const std::size_t change = a[i - 1] == b[j - 1] ? 0 : 1;
-      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + change});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-        row[j] = std::min(row[j], rows[(i - 2) % 3][j - 2] + 1);
-      }
-      least = std::min(least, row[j]);
-    }
-    if (least > bound) return least;
+// Whether at most `edits` insertions, deletions, changes or swaps of neighbours turn a into b.
+// It recurses on `edits`, which is at most 2.
+bool withinEdits(std::u32string_view a, std::u32string_view b, std::size_t edits) {
+  if (a.size() > b.size() + edits || b.size() > a.size() + edits) return false;
+  while (!a.empty() && !b.empty() && a.front() == b.front()) {
+    a.remove_prefix(1);
+    b.remove_prefix(1);
   }
-  return rows[a.size() % 3][b.size()];
+  if (a.empty() || b.empty()) return true;
+  if (edits-- == 0) return false;
+  const bool swapped = a.size() > 1 && b.size() > 1 && a[0] == b[1] && a[1] == b[0];
+  return withinEdits(a.substr(1), b, edits) || withinEdits(a, b.substr(1), edits) ||
+         withinEdits(a.substr(1), b.substr(1), edits) ||
+         (swapped && withinEdits(a.substr(2), b.substr(2), edits));
 }
 
 // The nearest of the binders around it, the text's definitions and the library, in that order.
@@ -78,10 +70,10 @@ std::string_view nearName(const Node& free, const Program& program, const Symbol
   const auto consider = [&](Symbol symbol) {
     if (tooFar == 0 || seen[symbol] || symbols[symbol].size() > kLongestCompared) return;
     seen[symbol] = true;
-    const std::size_t distance = editDistance(wanted, folded(symbols[symbol]), tooFar - 1);
-    if (distance >= tooFar) return;
-    tooFar = distance;
-    nearest = symbols[symbol];
+    const std::u32string candidate = folded(symbols[symbol]);
+    for (; tooFar > 0 && withinEdits(wanted, candidate, tooFar - 1); --tooFar) {
+      nearest = symbols[symbol];
+    }
   };
   for (const Node& node : program.nodes) {
     const bool around = node.span.begin <= free.span.begin && free.span.end <= node.span.end;
@@ -104,6 +96,10 @@ Diagnostic undefinedOperator(const Node& free, const Program& program, std::stri
                        "term, and write it before its arguments."});
   }
   const Token& before = program.tokens[free.b - 1];
+  if (name == "==" && before.isName() && before.startsLine) {
+    return diagnostic("syntax", free.span,
+                      {"A definition has a single =. To compare numbers, write eq a b."}, "=");
+  }
   const bool infix =
       (before.isName() || before.kind == TokenKind::Close) && !program.tokens[free.b].startsLine;
   return diagnostic("syntax", free.span,

@@ -29,7 +29,7 @@ class Marker {
                      (amongBinders && (tokens_[i].isParameter() || kind == Kind::Comma ||
                                        (kind == Kind::Open && tokens_.is(i - 1, Kind::Lambda))));
     }
-    for (const std::string_view leader : {"const", "def", "val"}) markLeader(leader);
+    for (const std::string_view leader : {"const", "def", "val", "fun"}) markLeader(leader);
   }
 
  private:
@@ -77,7 +77,7 @@ class Marker {
     } else if (spelling == "define") {
       if (bracketed && !ownDefine_) mark(i, Kind::SchemeDefine);
     } else if (spelling == "if") {
-      if (bracketed && !ownIf_) mark(i, Kind::SchemeIf);
+      if (bracketed && !ownIf_ && !tokens_.is(i + 1, Kind::Close)) mark(i, Kind::SchemeIf);
       waiting_.push_back(i);
     } else {
       secondWord(i);
@@ -123,7 +123,7 @@ class Marker {
     std::vector<std::uint32_t> leading;
     bool usedAsName = false;
     for (std::uint32_t i = 0; i < tokens_.size(); ++i) {
-      if (tokens_[i].symbol != symbol) continue;
+      if (tokens_[i].symbol != symbol || !tokens_.is(i, Kind::Word)) continue;
       const bool first = tokens_[i].startsLine || tokens_.is(i - 1, Kind::Semicolon);
       if (first && leadsDefinition(i)) {
         leading.push_back(i);
@@ -168,6 +168,7 @@ void markKeywords(Tokens& tokens, const Symbols& symbols) { Marker(tokens, symbo
 
 std::string_view strayKeywordAdvice(std::string_view word) {
   if (word == "fun" || word == "fn") return " starts a function. Write fun x -> body.";
+  if (word == "define") return " starts a definition. Write (define name term).";
   if (word == "let" || word == "letrec" || word == "in") {
     return " is part of a local definition. Write let x = value in body.";
   }

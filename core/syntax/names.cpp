@@ -30,7 +30,7 @@ bool isPlainWord(std::string_view name) {
 }  // namespace syntax
 
 bool isPrintableBinder(std::string_view name) {
-  for (const std::string_view taken : {"lambda", "define", "true", "false"}) {
+  for (const std::string_view taken : {"lambda", "true", "false"}) {
     if (name == taken) return false;
   }
   return syntax::isPlainWord(name) && syntax::strayKeywordAdvice(name).empty();

@@ -212,6 +212,12 @@ void Parser::unexpected() {
   switch (tokens_[at_].kind) {
     case Kind::Dot:
       if (text(at_ - 1).starts_with("Λ") || text(at_ - 2) == "Λ") return typed(at_ - 1);
+      if (text(at_ - 2) == "?") {
+        return fail(at_ - 2,
+                    {"This ? looks like a λ that was lost when the text was saved. Type "
+                     "\\ in its place, or save the file as UTF-8."},
+                    "λ");
+      }
       if (tokens_.is(at_ - 1, Kind::Number) && tokens_.is(at_ + 1, Kind::Number)) {
         return fail(at_, {"Numerals are whole numbers: there are no fractions."});
       }

@@ -54,7 +54,7 @@ enum class TokenKind : std::uint8_t {
   Close,
   End,
   // Words that `markKeywords` finds to be keywords where they stand.
-  Declare,  // leads a definition: `const`, `def`, `val`, or `let` with no `in`
+  Declare,  // leads a definition: `const`, `def`, `val`, `fun`, or `let` with no `in`
   Let,
   Rec,
   Return,
