@@ -12,7 +12,8 @@ namespace rcam {
 bool isPrintableBinder(std::string_view name);
 
 // The names that a word is when read as letters: `fx₁` is `f`, `x₁`. A word that cannot be split
-// is its own only letter. To keep a free word whole, name no binder around it after its letters.
+// is its own only letter. A printed term always loads as itself with `Names::Words`. For `Auto` as
+// well, let no binder share a letter with a free name in its body: `λxs. x` reads as `λx. λs. x`.
 std::vector<std::string_view> lettersOf(std::string_view word);
 
 namespace syntax {

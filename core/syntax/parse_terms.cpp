@@ -7,17 +7,24 @@ using Kind = TokenKind;
 
 void Parser::term() {
   while (!failed_ && !finished_) {
-    const bool complete = frames_.back().term != kNone;
     const bool newLine = tokens_[at_].startsLine && at_ != frames_.front().token;
-    if (newLine && awaited() == Construct::LetValue && startsDefinition(at_)) {
-      endLetBinding();
-    } else if (newLine && awaited() == Construct::Statement &&
-               (complete ? endsStatement(at_) : startsDefinition(at_))) {
+    const bool complete = frames_.back().term != kNone && awaited() == Construct::Statement;
+    if (newLine && startsDefinition(at_)) {
+      beforeDefinition();
+    } else if (complete && endsStatement(at_)) {
       finishStatement();
     } else {
       step();
     }
   }
+}
+
+// However it is indented, a line that starts a definition ends the term before it.
+void Parser::beforeDefinition() {
+  if (awaited() == Construct::LetValue) return endLetBinding();
+  if (awaited() == Construct::Statement || awaited() == Construct::IfThen) return finishStatement();
+  fail(at_, {"A definition cannot start inside another term. Finish that term first, or write let "
+             "x = value in body."});
 }
 
 void Parser::step() {

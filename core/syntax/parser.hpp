@@ -62,6 +62,7 @@ class Parser {
 
   // parse_terms.cpp
   void term();
+  void beforeDefinition();
   void step();
   void name();
   void openBracket();
