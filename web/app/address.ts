@@ -7,7 +7,7 @@ import { store, stored } from "./storage.js";
  */
 const burst = 25;
 const refillMs = 500;
-const unwrittenKey = "rcam.unwritten";
+const latestKey = "rcam.latest";
 
 /** Keeps the address in step with the page, and reports when the user changes it. */
 export class Address {
@@ -28,20 +28,22 @@ export class Address {
     });
   }
 
-  /** The fragment to start from: after a reload, the one that there was no time to write. */
+  /** The fragment to start from. A reload has the address as it was when the reload began. */
   initial(): string {
-    const [from, to] = stored(unwrittenKey, "sessionStorage")?.split("\n") ?? [];
-    store(unwrittenKey, null, "sessionStorage");
-    const [navigation] = performance.getEntriesByType("navigation");
-    const returned = (navigation as PerformanceNavigationTiming | undefined)?.type !== "navigate";
-    if (returned && to && from === this.hash) this.change("replaceState", to);
+    const latest = stored(latestKey, "sessionStorage");
+    store(latestKey, null, "sessionStorage");
+    const [navigation] = performance.getEntriesByType(
+      "navigation",
+    ) as PerformanceNavigationTiming[];
+    if (latest && navigation?.type === "reload") this.change("replaceState", latest);
     return this.hash;
   }
 
   /** Call as the page goes away, when it is too late to change the address. */
   leave(state: LinkState): void {
+    if (location.hash !== this.hash) return;
     const behind = this.written !== null && !sameState(state, this.written);
-    store(unwrittenKey, behind ? `${this.hash}\n${writeFragment(state)}` : null, "sessionStorage");
+    store(latestKey, behind ? writeFragment(state) : this.hash, "sessionStorage");
   }
 
   /** Leaves the address as the user gave it, for as long as the page is in this state. */

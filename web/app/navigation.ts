@@ -11,6 +11,7 @@ const paperExample: LinkState = { source: "(λx. x (x x)) λy. y", options: {}, 
 export function startNavigation(session: Session, messages: Messages): Page["open"] {
   const address = new Address(visit);
   const saveDraft = keepDrafts(session);
+  let openingFaultyLink = false;
 
   function open(program: Parameters<Page["open"]>[0]): Promise<void> {
     const { source, options = {}, step = 0, extras } = program;
@@ -39,8 +40,7 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
 
     messages.clear();
     for (const { message } of problems) messages.say(message, { kind: "error" });
-    // A faulty link stays in the address, where it can be mended or taken to a later version.
-    if (problems.length > 0) address.standsFor(state);
+    openingFaultyLink = problems.length > 0;
     session.open(state);
     if (draft && !drafts.some((each) => each.source === session.source)) {
       const action = { label: "Back to my draft", run: () => open(draft) };
@@ -49,7 +49,12 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
   }
 
   session.subscribe((change) => {
-    if (session.settled && change !== "edit") address.replace(session.state);
+    if (change === "load" && openingFaultyLink) {
+      // It stays in the address, where it can be mended or taken to a later version.
+      address.standsFor(session.state);
+      openingFaultyLink = false;
+    }
+    if (session.settled) address.replace(session.state);
   });
   document.addEventListener("visibilitychange", () => document.hidden && saveDraft());
   addEventListener("pagehide", () => {

@@ -30,7 +30,8 @@ export function showRedex(view: EditorView, { view: state, activity }: Snapshot)
   const hurrying = activity.kind === "running" || activity.kind === "seeking";
   const ranges = hurrying ? {} : (state?.source ?? {});
   view.dispatch({ effects: moved.of(ranges) });
-  if (ranges.redex && !view.hasFocus) scrollTo(view, ranges.redex.from);
+  const first = ranges.redex ?? ranges.function;
+  if (first && !view.hasFocus) scrollTo(view, first.from);
 }
 
 /** CodeMirror's own scrolling would move the page too, away from the controls. */
@@ -38,10 +39,13 @@ function scrollTo(view: EditorView, at: number): void {
   view.requestMeasure({
     key: scrollTo,
     read() {
-      const { top, bottom } = view.lineBlockAt(Math.min(at, view.state.doc.length));
+      const position = Math.min(at, view.state.doc.length);
       const { scrollTop, clientHeight } = view.scrollDOM;
-      const inSight = top >= scrollTop && Math.min(bottom - clientHeight, top) <= scrollTop;
-      return inSight ? null : top - view.defaultLineHeight;
+      // Text that is far away is not drawn, so only its line's place is known.
+      const drawn = view.coordsAtPos(position);
+      const top = drawn ? drawn.top - view.documentTop : view.lineBlockAt(position).top;
+      const room = clientHeight - view.defaultLineHeight;
+      return top >= scrollTop - 2 && top <= scrollTop + room ? null : top - room / 2;
     },
     write(top) {
       if (top !== null) view.scrollDOM.scrollTop = top;
@@ -61,4 +65,7 @@ export function showProblems(view: EditorView, { error, program }: Snapshot): vo
   const doubts = program?.loaded.notices.filter(({ suggestion }) => suggestion !== undefined) ?? [];
   const problems = error ? [error] : doubts.slice(0, mostUnderlined);
   view.dispatch(setDiagnostics(view.state, problems.flatMap(underline)), { effects: moved.of({}) });
+  // A message takes room from the editor, and a linked text's error may be far down.
+  const wanted = view.hasFocus ? view.state.selection.main.head : error?.from;
+  if (wanted !== undefined) scrollTo(view, wanted);
 }

@@ -1,5 +1,6 @@
 import { css, html, render } from "lit";
 import type { Page } from "../context.js";
+import { enlargeIcon } from "../ui/icons.js";
 import { type MenuGroup, toggleMenu } from "../ui/menu.js";
 import { adoptStyles } from "../ui/styles.js";
 import { fileMenu, optionsMenu, orderLabel, orderMenu } from "./menus.js";
@@ -9,6 +10,20 @@ const styles = css`
   #program:has(.editor:focus-within) {
     border-color: var(--rcam-evaluated);
     box-shadow: 0 0 0 1px var(--rcam-evaluated);
+  }
+  #program .card-head {
+    container-type: inline-size;
+    flex-wrap: wrap;
+    justify-content: space-between;
+  }
+  @container (width < 26rem) {
+    #program h2 {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    #program .card-head > .button {
+      padding: 0 0.3rem;
+    }
   }
   .editor {
     display: flex;
@@ -36,8 +51,8 @@ const styles = css`
       /* A phone zooms in on a field with smaller type. */
       font-size: 1rem;
     }
-    #program .card-head .button {
-      padding: 0 0.35rem;
+    #program .card-head {
+      padding-left: 0.6rem;
     }
   }
 `;
@@ -65,12 +80,17 @@ export function mountProgramCard(page: Page, card: HTMLElement): HTMLElement {
     >${label}</button>`;
   const showLibrary = () =>
     page.attempt("The library", async () => (await import("./library.js")).showLibrary(page));
+  const enlarge = (): void => {
+    editorHost.classList.toggle("enlarged");
+    update();
+  };
   const typeLambda = async () => (await page.editor).replace("λ");
 
   const update = (): void => {
     const order = orderLabel(session.options);
     if (!editorHost.shadowRoot) preview.textContent = session.source.slice(0, previewLength);
-    editorHost.classList.toggle("long", isLong(session.source));
+    const long = editorHost.classList.toggle("long", isLong(session.source));
+    const enlarged = editorHost.classList.contains("enlarged");
     render(
       html`<div class="card-head">
           <h2 id="program-title" class="caption">Program</h2>
@@ -78,6 +98,14 @@ export function mountProgramCard(page: Page, card: HTMLElement): HTMLElement {
           <button class="button quiet" @click=${showLibrary}>Library</button>
           ${menuButton("File", fileMenu)} ${menuButton("Options", optionsMenu)}
           ${menuButton(order, orderMenu, `Order: ${order}`)}
+          <button
+            class="button quiet"
+            aria-label="Enlarge the editor"
+            title="Enlarge the editor"
+            aria-pressed=${enlarged}
+            ?hidden=${!long && !enlarged}
+            @click=${enlarge}
+          >${enlargeIcon}</button>
         </div>
         ${editorHost}${notices}`,
       card,

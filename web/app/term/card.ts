@@ -19,6 +19,8 @@ const styles = css`
   }
   .read-back.roomy {
     height: 5rem;
+    margin-bottom: 0.1rem;
+    mask: linear-gradient(to top, transparent, #000 0.5rem);
   }
   .read-back.long {
     font-size: 0.95rem;

@@ -1,13 +1,13 @@
 import type { ResultReply } from "../../../wasm/api/index.js";
 import type { Player, Program, Snapshot } from "../../element/player.js";
 
-/** In steps. The first is spent unasked, so it takes a few milliseconds; the others on request. */
-const budgets = [100_000, 1_000_000, 10_000_000] as const;
+/** In steps. The first is spent unasked, so it must not stall the page; the others on request. */
+const budgets = [50_000, 500_000, 5_000_000] as const;
 const limit = 600;
 
 /** Asks the core for the result once for a program, and again only when there is more to learn. */
 export class ResultFinder {
-  /** Null until the first answer for this program. */
+  /** The last program's stays until the next task brings this one's, so the card does not jump. */
   result: ResultReply | null = null;
   /** Whether a larger budget is being spent. */
   busy = false;
@@ -16,6 +16,7 @@ export class ResultFinder {
   private program: Program | null = null;
   private unfold = false;
   private sawEnd = false;
+  private answered = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -44,8 +45,7 @@ export class ResultFinder {
   private follow({ program, unfold, view }: Snapshot): void {
     const fresh = program !== this.program;
     if (fresh) {
-      this.result = null;
-      this.busy = this.sawEnd = false;
+      this.busy = this.sawEnd = this.answered = false;
       this.level = 0;
     }
     const arrived = !this.sawEnd && view?.state.status === "final";
@@ -64,7 +64,9 @@ export class ResultFinder {
       const { budget, unfold } = this;
       const reply = this.player.send({ op: "result", limit, budget, keepNames: !unfold });
       // From an earlier step the end may be out of reach again. What was found still holds.
+      if (!this.answered) this.result = null;
       if (reply.ok && (reply.value !== null || !this.result)) this.result = reply;
+      this.answered = true;
       this.busy = false;
       this.onChange();
     }, waitMs);

@@ -110,7 +110,6 @@ function readings({ readings }: ResultReply) {
 function noValue(player: Player) {
   const { reach, activity } = player.snapshot;
   const steps = counted(reach.step, "step");
-  if (reach.status === "final") return nothing;
   if (reach.status === "stuck") {
     return html`<p>No result: the machine gets stuck after ${steps}.</p>`;
   }
@@ -118,8 +117,12 @@ function noValue(player: Player) {
     return html`<p>No result: the machine runs out of memory after ${steps}.</p>`;
   }
   const running = activity.kind === "running";
+  const outlook =
+    reach.status === "final"
+      ? `The result is ${steps} from the start.`
+      : `No result in the first ${steps}. The run may be long, or endless.`;
   return html`<p>
-    No result in the first ${steps}. The run may be long, or endless.
+    ${outlook}
     <button class="button small" @click=${() => (running ? player.stop() : player.run(1))}>
       ${running ? "Give up" : "Keep going"}
     </button>

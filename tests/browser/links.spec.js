@@ -1,0 +1,142 @@
+import { readFileSync } from "node:fs";
+import { expect, omega, paperExample, test } from "./page-helpers.js";
+
+const pinned = JSON.parse(readFileSync(new URL("../web/links-v1.json", import.meta.url), "utf8"));
+const hurry = (steps) =>
+  `for (let done = 0; done < ${steps}; done++) document.querySelector("rcam-machine").step++;`;
+
+test("every version 1 link opens at its state", async ({ app, page }) => {
+  for (const { fragment, state } of pinned.links) {
+    await page.goto(`./${fragment}`);
+    await app.expectState({ ...state, text: state.source });
+    await expect(app.messages).toHaveText("");
+  }
+  await page.reload();
+  await app.expectState(pinned.links.at(-1).state);
+});
+
+test("every version 1 draft opens at its state", async ({ app, page }) => {
+  await app.open();
+  for (const { stored, state } of pinned.drafts) {
+    await page.evaluate((text) => localStorage.setItem("rcam.drafts.v1", text), stored);
+    await app.open();
+    await app.expectState(state);
+  }
+});
+
+test("the address follows the text, options and step, in one entry of the history", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.expectAddress({ t: paperExample, s: "0" });
+  const entries = await page.evaluate("history.length");
+  await app.type("K I");
+  await app.choose(/^Order/, "left to right");
+  await app.forward.click();
+  await app.expectAddress({ t: "K I", s: "1", order: "left-to-right" });
+  await app.type("(not a program");
+  await app.expectAddress({ t: "(not a program", s: "0", order: "left-to-right" });
+  expect(await page.evaluate("history.length")).toBe(entries);
+});
+
+test("30 seconds of fast stepping keep within Safari's limit", async ({ app, page }) => {
+  await page.clock.install();
+  await app.open(omega);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    window.writes = 0;
+    history.replaceState = (...given) => ++writes && replace(...given);
+  });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (let round = 0; round < 10; round++) {
+    await page.evaluate(hurry(30));
+    await page.clock.fastForward(3000);
+  }
+  await app.expectAddress({ t: omega, s: "300" });
+  expect(await page.evaluate("writes")).toBeLessThan(100);
+});
+
+test("a reload finds steps that the address had no time for", async ({ app, page }) => {
+  await app.open(omega);
+  await Promise.all([page.waitForEvent("load"), page.evaluate(`${hurry(60)} location.reload()`)]);
+  await app.expectState({ step: 60 });
+});
+
+test("Back, Forward and editing the fragment work", async ({ app, page }) => {
+  await app.open(paperExample);
+  await app.forward.click();
+  await page.evaluate("location.hash = 't=plus+2+3&s=2&theme=dark'");
+  await app.expectState({ text: "plus 2 3", step: 2 });
+  await app.forward.click();
+  await page.goBack();
+  await app.expectState({ text: paperExample, step: 1 });
+  await page.goForward();
+  await app.expectState({ text: "plus 2 3", step: 3 });
+  await app.expectAddress({ t: "plus 2 3", s: "3", theme: "dark" });
+
+  await app.choose("File", "New program");
+  await app.expectAddress({ t: "", s: "0" });
+  await page.goBack();
+  await app.expectState({ text: "plus 2 3", step: 3 });
+});
+
+test("a faulty link says so, keeps what it can and stays in the address", async ({ app, page }) => {
+  const packed = pinned.links.find(({ fragment }) => fragment.includes("&z=")).fragment;
+  for (const [fragment, says, text] of [
+    ["#v=1&t=K%20I%20%CE", "cut short", /^K I $/],
+    [packed.slice(0, -20), "cut short", /^# Factorial/],
+    ["#v=1&z=____&s=2", "damaged", /^\(λx/],
+    ["#v=2&t=S+K&s=99", "later version", /^S K$/],
+    ["#t=I&order=%3Cb%3Eup", "“order=<b>up”", /^I$/],
+  ]) {
+    await page.goto(`./${fragment}`);
+    await expect(app.messages.getByRole("alert")).toContainText(says);
+    await app.expectState({ text: expect.stringMatching(text) });
+    expect(await page.evaluate("location.hash")).toBe(fragment);
+  }
+});
+
+test("the draft outlives a reload, a link, and edits to that link", async ({ app, page }) => {
+  await app.open();
+  await app.type("my (draft");
+  await page.reload();
+  await app.expectState({ text: "my (draft" });
+
+  await app.open("K I");
+  await app.forward.click();
+  await app.open();
+  await app.expectState({ text: "my (draft" });
+  await expect(app.messages).toHaveText("");
+
+  await app.open("K I");
+  await app.type("S K");
+  await app.expectState({ source: "S K" });
+  await app.button("Back to my draft").click();
+  await app.expectState({ text: "my (draft" });
+
+  await app.choose("File", "Drafts…");
+  await expect(page.locator(".draft code")).toHaveText(["S K", "my (draft"]);
+  await app.button("Delete").last().click();
+  await expect(page.locator(".draft code")).toHaveText(["S K"]);
+  await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
+  await app.expectState({ text: "S K" });
+});
+
+test("the page works where storage and the history throw", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const refuse = () => {
+      throw new DOMException("Forbidden", "SecurityError");
+    };
+    for (const area of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, area, { get: refuse });
+    }
+    history.replaceState = history.pushState = refuse;
+  });
+  await app.open();
+  await app.choose("Theme", "Dark");
+  await app.type("K I");
+  await app.forward.click();
+  await app.expectState({ source: "K I", step: 1 });
+});

@@ -1,0 +1,72 @@
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+export const paperExample = "(λx. x (x x)) λy. y";
+export const omega = "(λx. x x) λx. x x";
+
+/** The full page, as a user meets it. */
+class App {
+  constructor(page) {
+    this.page = page;
+    this.editor = page.getByRole("textbox", { name: "Program" });
+    this.term = page.getByRole("group", { name: "Term", exact: true });
+    this.result = page.getByRole("group", { name: "Result" });
+    this.notices = page.locator(".notices");
+    this.messages = page.locator("#messages");
+    this.forward = this.button("Step forward");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  /** With a program, by way of a link; `more` holds its other parameters. */
+  async open(source, more = {}) {
+    const fragment = source === undefined ? "" : `#${new URLSearchParams({ t: source, ...more })}`;
+    await this.page.goto(`./${fragment}`);
+    await expect(this.editor).toBeVisible();
+  }
+
+  async type(text) {
+    await this.editor.press("ControlOrMeta+a");
+    await this.page.keyboard.type(text);
+  }
+
+  async choose(menu, item) {
+    await this.button(menu).click();
+    await this.page.getByRole("menu").getByText(item).first().click();
+  }
+
+  /** The editor's text, and the program and step that the machine is at. */
+  state() {
+    return this.page.evaluate(() => {
+      const { player } = document.querySelector("rcam-machine");
+      const lines =
+        document.querySelector(".editor").shadowRoot?.querySelectorAll(".cm-line") ?? [];
+      const { source, options } = player.snapshot.program ?? {};
+      const text = [...lines].map((line) => line.textContent).join("\n");
+      return { text, source, options, step: player.step };
+    });
+  }
+
+  async expectState(state) {
+    await expect.poll(() => this.state(), { timeout: 30_000 }).toMatchObject(state);
+  }
+
+  /** The parameters of the address. */
+  async expectAddress(parameters) {
+    const read = async () =>
+      Object.fromEntries(new URLSearchParams(await this.page.evaluate("location.hash.slice(1)")));
+    await expect.poll(read).toEqual({ v: "1", ...parameters });
+  }
+}
+
+/** Gives a test `app`, and fails it on any uncaught error in the page. */
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(new App(page));
+    expect(errors).toEqual([]);
+  },
+});
