@@ -1,7 +1,4 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-if(NOT sources)
-  return()
-endif()
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   set(stack_setting TOTAL_STACK)
@@ -15,7 +12,6 @@ set_target_properties(rcam PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PR
 target_link_libraries(rcam PRIVATE rcam_core rcam_json)
 target_link_options(
   rcam PRIVATE -O3 -flto -fno-exceptions -msimd128 -mbulk-memory --no-entry
-  -sEXPORTED_FUNCTIONS=_rcam_open,_rcam_close,_rcam_request,_rcam_send,_rcam_reply_size
   -sALLOW_MEMORY_GROWTH=1 -sABORTING_MALLOC=0 -sFILESYSTEM=0
   -s${stack_setting}=1MB -sINITIAL_MEMORY=4MB
   # One page short of 4 GiB, so that the size of the memory fits a size_t.

@@ -28,7 +28,7 @@ export class Host {
     const loads = request?.op === "load";
     try {
       const seat = this.seatOf(tenant);
-      if (!loads && !seat.upToDate) restore(tenant, seat);
+      if (!seat || !(loads || restore(tenant, seat))) return noMemory();
       const reply = exchange(seat, text);
       if (reply.ok && loads) {
         tenant.load = text;
@@ -39,7 +39,7 @@ export class Host {
     } catch (fault) {
       this.dropInstance();
       return fault instanceof OutOfMemory
-        ? failure("out-of-memory", "There is not enough memory for this request.")
+        ? noMemory()
         : failure("internal", `The machine failed on this request (${fault}).`);
     }
   }
@@ -56,14 +56,14 @@ export class Host {
     }
   }
 
-  private seatOf(tenant: Tenant): Seat {
-    let seat = this.seats.get(tenant);
-    if (!seat) {
+  private seatOf(tenant: Tenant): Seat | undefined {
+    if (!this.seats.has(tenant)) {
       this.instance ??= new Instance(this.module);
-      seat = { instance: this.instance, handle: this.instance.open(), upToDate: false };
-      this.seats.set(tenant, seat);
+      const handle = this.instance.open();
+      if (handle !== 0)
+        this.seats.set(tenant, { instance: this.instance, handle, upToDate: false });
     }
-    return seat;
+    return this.seats.get(tenant);
   }
 
   /** Nothing else refers to the instance, so its memory goes back to the browser. */
@@ -89,20 +89,17 @@ interface Seat {
   upToDate: boolean;
 }
 
-function restore(tenant: Tenant, seat: Seat): void {
-  if (tenant.load !== undefined) {
-    for (const request of [tenant.load, JSON.stringify({ op: "seek", step: tenant.step })]) {
-      if (!exchange(seat, request).ok) throw new OutOfMemory();
-    }
-  }
-  seat.upToDate = true;
+/** Brings a new seat to the tenant's program and step. False if there is no memory for that. */
+function restore({ load, step }: Tenant, seat: Seat): boolean {
+  seat.upToDate ||=
+    load === undefined ||
+    (exchange(seat, load).ok && exchange(seat, JSON.stringify({ op: "seek", step })).ok);
+  return seat.upToDate;
 }
 
 function exchange({ instance, handle }: Seat, request: string): Reply {
   const reply = instance.send(handle, request);
-  return reply === undefined
-    ? failure("out-of-memory", "There is not enough memory to read this request.")
-    : JSON.parse(reply);
+  return reply === undefined ? noMemory() : JSON.parse(reply);
 }
 
 /** A lone surrogate has no UTF-8 form. U+FFFD is as long, so positions in the text still hold. */
@@ -118,4 +115,8 @@ function serialize(request: unknown): string | undefined {
 
 function failure(code: ErrorCode, message: string): Failure {
   return { ok: false, error: { code, message } };
+}
+
+function noMemory(): Failure {
+  return failure("out-of-memory", "There is not enough memory for this request.");
 }

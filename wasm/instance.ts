@@ -8,7 +8,7 @@ interface Exports {
   rcam_reply_size(): number;
 }
 
-/** The module found no memory, or called `abort`, which is how `new` fails without exceptions. */
+/** The module called `abort`, which is how `new` fails without exceptions. */
 export class OutOfMemory extends Error {}
 
 const PAGE_BYTES = 65_536;
@@ -28,6 +28,7 @@ export class Instance {
     this.exports._initialize?.();
   }
 
+  /** Returns a handle, or 0 if there is no room for another machine. */
   open(): number {
     return this.exports.rcam_open();
   }

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { chmod, copyFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { NOTICES_FILE, noticesFor } from "./notices.js";
@@ -9,9 +8,7 @@ import { bundle } from "./vite.js";
 const outDir = fromRoot("build/package");
 
 /** Each module of the package, and the folder whose index.ts it is built from. */
-const MODULES = Object.entries({ index: "wasm", element: "web/element" }).filter(([, folder]) =>
-  existsSync(fromRoot(folder, "index.ts")),
-);
+const MODULES = Object.entries({ index: "wasm", element: "web/element" });
 
 /** The wasm is inlined: that alone works in Node, in browsers and through any bundler. */
 export async function buildPackage(): Promise<void> {

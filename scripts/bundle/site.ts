@@ -26,11 +26,11 @@ export async function buildSite(): Promise<void> {
   await rm(outDir, { recursive: true, force: true });
   await mkdir(outDir, { recursive: true });
   const output = [
-    ...(existsSync(page) ? await buildPage() : []),
+    ...(await buildPage()),
     ...(existsSync(embed) ? await buildEmbed() : []),
-    ...(existsSync(script) ? await buildScript() : []),
+    ...(await buildScript()),
   ];
-  if (existsSync(page)) await buildOffline();
+  await buildOffline();
   await writeFile(join(outDir, NOTICES_FILE), noticesFor(output));
 }
 

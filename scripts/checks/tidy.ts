@@ -12,8 +12,7 @@ const COMPILER_FLAGS = [
   "-Wall",
   "-Wextra",
   "-ferror-limit=0",
-  // The wasm exports carry attributes that a native compiler does not know.
-  "-Wno-unknown-attributes",
+  `-I${UNITS}`,
   `-I${fromRoot("core")}`,
   `-I${fromRoot("tests/core")}`,
   '-DRCAM_VERSION="0"',
@@ -66,4 +65,6 @@ async function work(): Promise<void> {
 }
 
 await mkdir(UNITS, { recursive: true });
+// The wasm exports are checked as native code, which needs only this much of Emscripten.
+await writeFile(`${UNITS}/emscripten.h`, "#define EMSCRIPTEN_KEEPALIVE\n");
 await Promise.all(Array.from({ length: availableParallelism() }, work));

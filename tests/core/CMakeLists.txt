@@ -1,9 +1,5 @@
 find_package(Catch2 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-if(NOT sources)
-  return()
-endif()
-
 add_executable(rcam_tests ${sources})
 target_include_directories(rcam_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(rcam_tests PRIVATE RCAM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

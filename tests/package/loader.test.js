@@ -101,8 +101,8 @@ test("addresses above 2 GiB, which arrive negative, are understood", () => {
   expect(echoingHost.createMachine().send({ op: "λ" })).toEqual({ op: "λ" });
 });
 
-test("no room for the request is out-of-memory", () => {
-  const machine = hostWith(() => ({ rcam_request: () => 0 })).createMachine();
+test.each(["rcam_open", "rcam_request"])("a null from %s is out-of-memory", (name) => {
+  const machine = hostWith(() => ({ [name]: () => 0 })).createMachine();
   expect(machine.send({ op: "step" }).error.code).toBe("out-of-memory");
 });
 
