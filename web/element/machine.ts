@@ -4,13 +4,16 @@ import { optionNames, readCount } from "../links/state.js";
 import type { Target } from "../scene/marks.js";
 import { palettes, type Theme } from "../scene/palette.js";
 import { optionsOf, type PartName, programIn, readControls, readParts } from "./attributes.js";
+import { Clicker } from "./clicker.js";
 import { controlStyles } from "./control-styles.js";
 import { controls } from "./controls.js";
 import { Drawer } from "./drawer.js";
-import { belongsToField, handleKey } from "./keys.js";
+import { enlargedStyles, openLink } from "./full-page.js";
+import { shareInput } from "./host-input.js";
+import { handleKey } from "./keys.js";
 import { Loader } from "./loader.js";
 import { narration } from "./narration.js";
-import { errorText, openLink, smallEditor, termPart } from "./parts.js";
+import { errorText, smallEditor, termPart } from "./parts.js";
 import { Player, type Snapshot } from "./player.js";
 import { Stage } from "./stage.js";
 import { buttonStyles, frameStyles } from "./styles.js";
@@ -26,12 +29,14 @@ export interface SelectDetail {
   name: string;
 }
 
+const ownAttributes = ["source", "step", "fragments", "clicks"];
 const optionAttributes = [...optionNames.map((name) => name.toLowerCase()), "memory-limit"];
+const wholeNumber = (value: unknown): number => Math.max(0, Math.trunc(Number(value)) || 0);
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** `<rcam-machine>`: a stage, a sentence and controls for one program. docs/element.md is its manual. */
 export class RcamMachine extends LitElement {
-  static override styles = [buttonStyles, frameStyles, controlStyles, termStyles];
+  static override styles = [buttonStyles, frameStyles, controlStyles, termStyles, enlargedStyles];
   static override properties = {
     theme: {},
     controls: {},
@@ -42,7 +47,7 @@ export class RcamMachine extends LitElement {
 
   static override get observedAttributes(): string[] {
     // biome-ignore lint/complexity/noThisInStatic: Lit must see this class, not its own.
-    return [...super.observedAttributes, "source", "step", ...optionAttributes];
+    return [...super.observedAttributes, ...ownAttributes, ...optionAttributes];
   }
 
   theme: string | null = null;
@@ -56,6 +61,7 @@ export class RcamMachine extends LitElement {
   private readonly loader = new Loader(this.player, () => this.program(), this.redraw);
   private readonly stage = new Stage(this.player, (target) => this.activate(target), this.redraw);
   private readonly drawer = new Drawer(this.player, this.redraw);
+  private readonly clicker = new Clicker(this, this.player, this.redraw);
   private readonly textChanges = new MutationObserver(() => {
     if (this.givenSource === null) this.loader.wantLoad();
   });
@@ -70,14 +76,12 @@ export class RcamMachine extends LitElement {
   constructor() {
     super();
     this.player.subscribe((snapshot) => this.playerChanged(snapshot));
-    // A deck listens on the document, where a key typed in a field of ours would turn the slide.
-    for (const type of ["keydown", "keyup", "keypress"] as const) {
-      this.addEventListener(type, (event) => {
-        const own = type === "keydown" && !this.hasAttribute("fragments") && this.handleKey(event);
-        const typing = event.key !== "Escape" && belongsToField(event);
-        if (own || typing) event.stopPropagation();
-      });
-    }
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot() as ShadowRoot;
+    shareInput(this, root, (event) => this.handleKey(event));
+    return root;
   }
 
   get source(): string {
@@ -97,12 +101,27 @@ export class RcamMachine extends LitElement {
   }
 
   set step(step: number) {
-    this.loader.wantStep(Math.max(0, Math.trunc(Number(step)) || 0));
+    this.loader.wantStep(wholeNumber(step));
+  }
+
+  /** With `fragments`, once `ready`: the step at which the slide opens, then that of each click. */
+  get stops(): readonly number[] {
+    return this.clicker.plan.stops;
+  }
+
+  /** How many of its slide's clicks have been made. A deck sets it. */
+  get clicks(): number {
+    return this.clicker.clicks ?? 0;
+  }
+
+  set clicks(clicks: number) {
+    this.clicker.click(wholeNumber(clicks));
   }
 
   /** Resolves when the program and step asked for so far are on show. */
   get ready(): Promise<void> {
     return this.loader.settled().then(async () => {
+      await this.clicker.settled;
       await this.updateComplete;
     });
   }
@@ -117,7 +136,7 @@ export class RcamMachine extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // A property set before the element was defined hides the accessor.
-    for (const name of ["source", "step"]) {
+    for (const name of ["source", "step", "clicks"]) {
       if (!Object.hasOwn(this, name)) continue;
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
@@ -138,8 +157,11 @@ export class RcamMachine extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (name === "step") this.step = readCount(text?.trim() ?? "") ?? 0;
     else if (name === "source") this.source = text;
+    else if (name === "clicks") this.clicks = Number(text);
+    else if (name === "fragments") this.clicker.replan();
     else if (!optionAttributes.includes(name)) super.attributeChangedCallback(name, old, text);
     else if (text !== old) this.loader.wantLoad();
+    if (name === "step") this.clicker.replan();
   }
 
   private program(): { source: string; options: Options } | null {
@@ -154,6 +176,7 @@ export class RcamMachine extends LitElement {
     if (program && program !== seen.program) {
       if (program.source !== this.source) this.givenSource = program.source;
       this.loader.overtaken();
+      this.clicker.replan();
       this.drawer.close();
       this.longTerm = false;
     }
@@ -212,6 +235,7 @@ export class RcamMachine extends LitElement {
       loader.failure ??
       (error && loader.ownsLoad ? errorText(error) : null) ??
       optionsOf(this).problem ??
+      this.clicker.plan.problem ??
       parts.problem ??
       buttons.problem;
     const edit = (source: string): void => {

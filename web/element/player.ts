@@ -153,6 +153,12 @@ export class Player {
     });
   }
 
+  /** Seeks with no animation. */
+  jump(target: number): Promise<void> {
+    if (this.attached) this.snapshot = { ...this.snapshot, view: null };
+    return this.seek(target);
+  }
+
   move(direction: Direction, unit: "transition" | "beta" = "transition"): void {
     this.halt();
     this.send({ op: "step", count: direction, unit });
