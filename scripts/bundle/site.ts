@@ -1,17 +1,16 @@
-import { existsSync } from "node:fs";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { BuildEnvironmentOptions } from "vite";
 import { BANNER, NOTICES_FILE, noticesFor } from "./notices.js";
 import { fromRoot } from "./paths.js";
 import { singleFile } from "./single-file.js";
+import { buildLecture, writeQuartoExtension, writeSiteMarker } from "./slides.js";
 import { bundle, type Output } from "./vite.js";
 
 const outDir = fromRoot("build/site");
 const page = fromRoot("web/app/index.html");
 const embed = fromRoot("web/app/embed.html");
-const slides = fromRoot("web/slides/index.ts");
-const script = existsSync(slides) ? slides : fromRoot("web/element/index.ts");
+const script = fromRoot("web/slides/index.ts");
 
 /** One script and one style sheet, with every lazy chunk and asset inside. */
 const unsplit: BuildEnvironmentOptions = {
@@ -27,10 +26,13 @@ export async function buildSite(): Promise<void> {
   await mkdir(outDir, { recursive: true });
   const output = [
     ...(await buildPage()),
-    ...(existsSync(embed) ? await buildEmbed() : []),
+    ...(await buildEmbed()),
     ...(await buildScript()),
+    ...(await buildLecture(outDir)),
   ];
   await buildOffline();
+  await writeSiteMarker(outDir);
+  await writeQuartoExtension(outDir);
   await writeFile(join(outDir, NOTICES_FILE), noticesFor(output));
 }
 

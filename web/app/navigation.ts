@@ -1,11 +1,10 @@
-import { type LinkState, readFragment } from "../links/index.js";
+import { readFragment } from "../links/index.js";
 import { Address } from "./address.js";
 import type { Page } from "./context.js";
 import { keepDrafts, savedDrafts } from "./drafts.js";
 import type { Messages } from "./messages.js";
+import { paperExample } from "./paper-example.js";
 import type { Session } from "./session.js";
-
-const paperExample: LinkState = { source: "(λx. x (x x)) λy. y", options: {}, step: 0 };
 
 /** Opens what the address says, now and whenever it changes, and keeps it and the draft current. */
 export function startNavigation(session: Session, messages: Messages): Page["open"] {

@@ -1,0 +1,23 @@
+import Reveal, { type RevealPlugin } from "reveal.js";
+import "reveal.js/reveal.css";
+import "./deck.css";
+import { light, paletteCss } from "../../scene/palette.js";
+
+/** From ../rcam.js. */
+declare const RCAM: RevealPlugin;
+
+document.documentElement.style.cssText = paletteCss(light);
+
+void Reveal.initialize({
+  plugins: [RCAM],
+  width: 1280,
+  height: 720,
+  margin: 0.07,
+  center: false,
+  hash: true,
+  fragmentInURL: true,
+  slideNumber: "c/t",
+  transition: "fade",
+  transitionSpeed: "fast",
+  pdfMaxPagesPerSlide: 1,
+});
