@@ -1,4 +1,7 @@
 import type { Action } from "./context.js";
 
 /** The header's buttons, left to right. */
-export const actions: Action[] = [];
+export const actions: Action[] = [
+  { label: "Present", load: () => import("./present/index.js") },
+  { label: "Share", primary: true, load: () => import("./share/index.js") },
+];

@@ -1,0 +1,92 @@
+// Present mode. It is a style of the page, so it works where full screen is refused.
+import { html, render } from "lit";
+import { icon } from "../../element/icons.js";
+import { canMove, type Direction } from "../../element/player.js";
+import { grouped } from "../../scene/words.js";
+import type { Page } from "../context.js";
+import { isPageKey } from "../keys.js";
+import { adoptStyles } from "../ui/styles.js";
+import { presentStyles } from "./styles.js";
+
+/** What clickers send, besides the machine's own ← and →. */
+const clickerKeys = new Map<string, Direction>([
+  ["PageDown", 1],
+  ["ArrowDown", 1],
+  ["PageUp", -1],
+  ["ArrowUp", -1],
+]);
+
+function bar({ player }: Page, leave: () => void): unknown {
+  const state = player.snapshot.view?.state;
+  const stepper = (direction: Direction, way: "back" | "forward") =>
+    html`<button class="button quiet" aria-label="Step ${way}" @pointerdown=${keepFocus}
+      aria-disabled=${!state || !canMove(state, direction)} @click=${() => player.move(direction)}
+    >${icon(way)}</button>`;
+  return html`${stepper(-1, "back")}<span>Step ${grouped(player.step)}</span>${stepper(1, "forward")}
+    <button class="button quiet leave" @click=${leave}>Exit <kbd>Esc</kbd></button>`;
+}
+
+/** A button with the focus would take Space from the machine. */
+function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+export function run(page: Page, button: HTMLElement): void {
+  const { machine, player } = page;
+  if (document.body.classList.contains("presenting")) return;
+  if (!player.snapshot.view) {
+    page.say("There is nothing to present until the program loads.", { kind: "error" });
+    return;
+  }
+  adoptStyles(presentStyles);
+  const { controls } = machine;
+  const { scrollY } = window;
+  const ended = new AbortController();
+  const { signal } = ended;
+  const host = document.createElement("div");
+  const draw = (): void => void render(bar(page, leave), host);
+  const unsubscribe = player.subscribe(draw);
+
+  function leave(): void {
+    ended.abort();
+    unsubscribe();
+    player.stop();
+    host.remove();
+    machine.controls = controls;
+    document.body.classList.remove("presenting");
+    if (document.fullscreenElement) void document.exitFullscreen();
+    button.focus({ preventScroll: true });
+    scrollTo(0, scrollY);
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const direction = isPageKey(event) ? clickerKeys.get(event.key) : undefined;
+    if (direction) player.move(direction, event.shiftKey ? "beta" : "transition");
+    else if (event.key === "Escape") leave();
+    // A clicker's "start the show" button sends F5, which would reload the page.
+    else if (event.key !== "F5") return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  host.id = "present-bar";
+  host.tabIndex = -1;
+  host.setAttribute("role", "group");
+  host.ariaLabel = "Presenting";
+  draw();
+  machine.after(host);
+  machine.controls = "none";
+  document.body.classList.add("presenting");
+  host.focus();
+  addEventListener("keydown", onKey, { signal, capture: true });
+  // In full screen the browser keeps Esc to itself.
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), {
+    signal,
+  });
+  // An iPhone has no such method, and a frame may lack the permission.
+  document.documentElement.requestFullscreen?.().then(
+    () => (signal.aborted ? document.exitFullscreen() : undefined),
+    () => undefined,
+  );
+}

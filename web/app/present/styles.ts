@@ -1,0 +1,58 @@
+import { css } from "lit";
+
+export const presentStyles = css`
+  body.presenting {
+    --bar: max(2.75rem, 6dvh);
+    overflow: hidden;
+  }
+  .presenting > :not(main),
+  .presenting > main > :not(#workspace),
+  .presenting #workspace > :not(rcam-machine, #present-bar) {
+    display: none;
+  }
+  .presenting #workspace > rcam-machine {
+    --rcam-font-size: clamp(15px, min(1.9vw, 3.4dvh), 64px);
+    position: fixed;
+    inset: 0 0 var(--bar);
+    width: auto;
+    height: auto;
+  }
+  .presenting rcam-machine::part(card) {
+    border-width: 0 0 1px;
+    border-radius: 0;
+  }
+  #present-bar {
+    position: fixed;
+    inset: auto 0 0;
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    height: var(--bar);
+    padding: 0 0.75em;
+    outline: none;
+    color: var(--rcam-muted);
+    font-size: max(0.9rem, 2.3dvh);
+    font-variant-numeric: tabular-nums;
+  }
+  #present-bar .button {
+    min-width: 2.4em;
+    height: 80%;
+    font-size: 1em;
+  }
+  #present-bar svg {
+    width: 0.8em;
+    fill: currentColor;
+  }
+  #present-bar [aria-disabled="true"] {
+    opacity: 0.4;
+  }
+  #present-bar .leave {
+    margin-left: auto;
+  }
+  #present-bar kbd {
+    padding: 0 0.35em;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.3em;
+    font-size: 0.8em;
+  }
+`;
