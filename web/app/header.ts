@@ -19,7 +19,7 @@ export function mountHeader(page: Page, host: HTMLElement, themeMenu: () => Menu
     html`<button class="button quiet icon" aria-label="Theme" title="Theme" aria-haspopup="menu" @click=${chooseTheme}>
         ${themeIcon}
       </button>
-      ${actions.map(button)}`,
+      <div class="action-row" ?hidden=${actions.length === 0}>${actions.map(button)}</div>`,
     host,
   );
 }

@@ -9,7 +9,7 @@ import type { LinkState } from "../links/index.js";
 export type Change = "open" | "edit" | "load" | "step";
 
 /** A longer text takes longer to load, so it waits for a longer pause in the typing. */
-const pauseMs = (source: string): number => Math.min(180 + source.length / 100, 1000);
+const pauseMs = (source: string): number => Math.min(180 + source.length / 100, 2000);
 
 /** The program as the user has it, which may be ahead of the player or may not load at all. */
 export class Session {

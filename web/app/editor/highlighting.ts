@@ -11,7 +11,9 @@ export interface Analysis {
 }
 
 /** A text up to this long is classified at every key, and a longer one once the typing pauses. */
-const eagerLength = 5000;
+const eagerLength = 2000;
+/** The core colours only the start of a huge text, so it is not made to read the rest. */
+const longestRead = 60_000;
 
 const analysed = StateEffect.define<Analysis>();
 
@@ -46,9 +48,13 @@ export function tokenAt(state: EditorState, at: number, side: number) {
 export function highlighting({ player, session }: Page): Extension {
   const plugin = ViewPlugin.define((view) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let known: { doc: unknown; options: unknown } | undefined;
     const classify = (): void => {
-      const source = view.state.doc.toString();
-      const reply = player.send({ op: "highlight", source, options: session.options });
+      const [{ doc }, { options }] = [view.state, session];
+      if (doc === known?.doc && options === known.options) return;
+      known = { doc, options };
+      const source = doc.sliceString(0, longestRead);
+      const reply = player.send({ op: "highlight", source, options });
       if (!reply.ok) return;
       const ranges = reply.tokens
         .filter(({ from, to }) => from < to)

@@ -22,7 +22,9 @@ const styles = css`
       clip-path: inset(50%);
     }
     #program .card-head > .button {
-      padding: 0 0.3rem;
+      min-width: 1.5rem;
+      padding: 0 0.2rem;
+      font-size: 0.75rem;
     }
   }
   .editor {
