@@ -1,0 +1,50 @@
+// What the paper proves of every reachable state, checked on this one.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "machine/machine.hpp"
+
+namespace rcam {
+
+struct Check {
+  std::uint32_t checked = 0;
+  std::optional<CellId> culprit;  // the first cell of the row at which it fails
+
+  [[nodiscard]] bool holds() const { return !culprit; }
+};
+
+// len(active) ≤ len(initial) + p·L − #sea, and #sea ≤ (p + 1)·|t|, where p counts m₁ and m₂.
+struct Bounds {
+  std::int64_t activeLength = 0;
+  std::int64_t activeBound = 0;
+  std::int64_t searches = 0;
+  std::int64_t searchBound = 0;
+
+  [[nodiscard]] bool holds() const {
+    return activeLength <= activeBound && searches <= searchBound;
+  }
+};
+
+struct Invariants {
+  Check names;     // cells: no name is in the row twice
+  Check scopes;    // variables: each is free, a cell to its right or an enclosing parameter
+  Check values;    // evaluated cells: each is a λ, a boolean, a free variable or inert
+  Check bodies;    // λs of the row: each is one of the initial crumble's, up to renaming
+  Check contexts;  // active cells: what is left of each reads back to an evaluation context
+  Bounds bounds;
+  bool complete = true;  // every cell was looked at
+
+  [[nodiscard]] bool hold() const {
+    return names.holds() && scopes.holds() && values.holds() && bodies.holds() &&
+           contexts.holds() && bounds.holds();
+  }
+};
+
+Bounds boundsOf(const Machine& machine);
+
+// Looks at `budget` cells at most on each side, nested ones included, from the cursor outward.
+Invariants checkInvariants(const Machine& machine, std::uint32_t budget = 10'000);
+
+}  // namespace rcam
