@@ -32,7 +32,7 @@ std::variant<Tree, Obstacle> normalForm(Machine& machine, CellId cell, Fuel& fue
     } else if (!bite.isVariable()) {
       tree.fill(gap, bite, machine);
     } else if (bite.target() < initial.firstDefinition) {
-      tree[gap].kind = NodeKind::Name;
+      tree[gap].kind = NodeKind::Free;
       tree[gap].name = initial.slot(bite.target()).name;
     } else {
       tree[gap].kind = NodeKind::Bound;

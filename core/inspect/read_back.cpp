@@ -28,7 +28,8 @@ class Reader {
     while (bite.isVariable()) {
       id = bite.target();
       if (parameters_.contains(id)) return fillBound(gap, id);
-      if (id < initial_.firstDefinition) return fillName(gap, initial_.slot(id).name);
+      if (id < initial_.firstDefinition)
+        return fillName(gap, NodeKind::Free, initial_.slot(id).name);
       bite = machine_[id];
     }
     if (bite.isLambda()) return fillLambda(gap, bite);
@@ -48,15 +49,16 @@ class Reader {
     return length(parameters_[parameter]);
   }
 
-  std::uint32_t fillName(NodeId gap, NameId name) {
-    tree[gap].kind = NodeKind::Name;
+  std::uint32_t fillName(NodeId gap, NodeKind kind, NameId name) {
+    tree[gap].kind = kind;
     tree[gap].name = name;
     return length(name);
   }
 
   std::uint32_t fillLambda(NodeId gap, Bite bite) {
     const LambdaInfo& info = initial_.info(bite);
-    if (unfold_ == Unfold::No && info.definition != kNoName) return fillName(gap, info.definition);
+    if (unfold_ == Unfold::No && info.definition != kNoName)
+      return fillName(gap, NodeKind::Defined, info.definition);
     parameters_[bite.body()] = info.parameter;
     tree.fillLambda(gap, info.parameter, bite.body(), bite.body(), true);
     return length(info.parameter) + countCodePoints("λ. ");

@@ -1,5 +1,6 @@
 #include "inspect/term_text.hpp"
 
+#include <algorithm>
 #include <array>
 #include <deque>
 #include <string>
@@ -97,8 +98,22 @@ class TermPrinter {
       Meaning& meaning = meanings_[visit.meaning];
       (meaning.lastUse == kNone ? meaning.nextUse : visits_[meaning.lastUse].nextUse) = frame.visit;
       meaning.lastUse = frame.visit;
+      if (node.kind == NodeKind::Free) noteLetters(meaning.name, frame.visit);
     }
     return true;
+  }
+
+  // Under λx, the free word `xs` would load as `x s`. A longer word with a free e, i or o in it is
+  // never split, so there it is enough to keep those letters free.
+  void noteLetters(std::string_view word, std::uint32_t visit) {
+    const auto isVowel = [](std::string_view c) { return c == "e" || c == "i" || c == "o"; };
+    const std::vector<std::string_view> letters = lettersOf(word);
+    if (letters.size() < 2) return;
+    const bool wordLike =
+        letters.size() > 2 && std::any_of(letters.begin(), letters.end(), isVowel);
+    for (const std::string_view letter : letters) {
+      if (!wordLike || isVowel(letter)) lettersInWords_[letter].push_back(visit);
+    }
   }
 
   std::uint32_t global(NameId name) {
@@ -111,14 +126,19 @@ class TermPrinter {
     return scope_.try_emplace(name, kNone).first->second;
   }
 
-  [[nodiscard]] bool wouldCapture(std::string_view name, const Visit& binder) const {
+  [[nodiscard]] bool wouldCapture(std::string_view name, std::uint32_t binder) const {
+    const std::uint32_t end = visits_[binder].end;
+    if (const auto words = lettersInWords_.find(name); words != lettersInWords_.end()) {
+      const auto next = std::upper_bound(words->second.begin(), words->second.end(), binder);
+      if (next != words->second.end() && *next < end) return true;
+    }
     const auto found = scope_.find(name);
     return found != scope_.end() && found->second != kNone &&
-           meanings_[found->second].nextUse < binder.end;
+           meanings_[found->second].nextUse < end;
   }
 
   // x′ if that will do, else a subscript that this text has not had.
-  std::string_view rename(std::string_view name, const Visit& binder) {
+  std::string_view rename(std::string_view name, std::uint32_t binder) {
     const std::string_view stem = isPrintableBinder(name) ? name : "x";
     std::string text = variantOf(stem, 0);
     while (spelling_.has(text) || wouldCapture(text, binder)) text = variantOf(stem, ++subscript_);
@@ -137,8 +157,8 @@ class TermPrinter {
       text_ << "if ";
     } else if (node.kind == NodeKind::Lambda) {
       Meaning& binder = meanings_[visit.meaning];
-      if (!isPrintableBinder(binder.name) || wouldCapture(binder.name, visit)) {
-        binder.name = rename(binder.name, visit);
+      if (!isPrintableBinder(binder.name) || wouldCapture(binder.name, frame.visit)) {
+        binder.name = rename(binder.name, frame.visit);
       }
       binder.hidden = std::exchange(inScope(binder.name), visit.meaning);
       text_ << "λ" << binder.name << ". ";
@@ -175,6 +195,7 @@ class TermPrinter {
   std::vector<Meaning> meanings_;
   std::unordered_map<CellId, std::uint32_t> binders_;
   std::unordered_map<std::string_view, std::uint32_t> scope_;
+  std::unordered_map<std::string_view, std::vector<std::uint32_t>> lettersInWords_;  // the visits
   std::deque<std::string> newNames_;
   std::uint32_t subscript_ = 0;
   bool hasGap_ = false;

@@ -14,7 +14,8 @@ enum class NodeId : std::uint32_t {};
 enum class NodeKind : std::uint8_t {
   Gap,  // not read; printed as …
   Bound,
-  Name,  // a free variable or a definition
+  Free,
+  Defined,
   True,
   False,
   Lambda,  // children: the body
@@ -27,7 +28,7 @@ struct Node {
   bool isBody = false;    // `cell` is a body's `*`, not its parameter
   CellId cell{};          // what the node was read from
   CellId variable{};      // Lambda and Bound: the same in a binder and its uses
-  NameId name = kNoName;  // Lambda, Name, True and False
+  NameId name = kNoName;  // Lambda, and every leaf but Bound
   std::array<NodeId, 3> children{};
 
   [[nodiscard]] std::uint32_t childCount() const {

@@ -11,7 +11,6 @@ constexpr std::uint32_t kChunksBetweenChecks = 32;
 
 }  // namespace
 
-// NOLINTBEGIN(cppcoreguidelines-no-malloc): without exceptions, only malloc can report a refusal.
 bool hostHasRoom(std::size_t bytes) {
   void* volatile block = std::malloc(bytes);  // volatile, or the compiler drops the pair of calls
   const bool granted = block != nullptr;
@@ -19,6 +18,7 @@ bool hostHasRoom(std::size_t bytes) {
   return granted;
 }
 
+// Without exceptions only malloc can report a refusal, so `new` is not used here.
 Chunks::~Chunks() {
   shrinkTo(0);
   std::free(table_);
@@ -44,6 +44,5 @@ bool Chunks::growTo(std::uint32_t count) {
 void Chunks::shrinkTo(std::uint32_t count) {
   while (count_ > count) std::free(table_[--count_]);
 }
-// NOLINTEND(cppcoreguidelines-no-malloc)
 
 }  // namespace rcam
