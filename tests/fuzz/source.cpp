@@ -1,0 +1,155 @@
+// libFuzzer target for the front end. The first byte picks the options; the rest is a file.
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <string_view>
+#include <vector>
+
+#include "syntax/encoding.hpp"
+#include "syntax/highlight.hpp"
+#include "syntax/read.hpp"
+#include "syntax/utf8.hpp"
+
+namespace {
+
+using namespace rcam;
+
+void require(bool holds, const char* promise) {
+  if (holds) return;
+  std::fprintf(stderr, "Broken: %s\n", promise);
+  std::abort();
+}
+
+bool isUtf8(std::string_view text) {
+  for (std::size_t at = 0; at < text.size(); at += syntax::codePointAt(text, at).bytes) {
+    if (syntax::codePointAt(text, at).malformed()) return false;
+  }
+  return true;
+}
+
+void checkSpan(Span span, std::string_view source) {
+  require(span.begin <= span.end && span.end <= source.size(), "a span is inside the source");
+}
+
+void checkDiagnostic(const Diagnostic& diagnostic, std::string_view source) {
+  checkSpan(diagnostic.span, source);
+  require(!diagnostic.message.empty() && isUtf8(diagnostic.message), "a message is text");
+}
+
+// The promises of term.hpp.
+class TermChecker {
+ public:
+  TermChecker(const Term& term, std::string_view source)
+      : term_(term), source_(source), seen_(term.nodes.size()), inScope_(term.nodes.size()) {}
+
+  void run() {
+    for (const Definition& definition : term_.definitions) {
+      require(term_[definition.root].kind == TermKind::Lambda, "a definition is a λ");
+      checkTree(definition.root);
+      ++earlier_;
+    }
+    require(term_[term_.root].kind != TermKind::Defined, "a lone definition is expanded");
+    checkTree(term_.root);
+    require(visited_ == term_.nodes.size(), "every node is in a tree");
+    require(visited_ <= kMaxTermNodes, "the term is within the limit");
+  }
+
+ private:
+  void checkTree(TermId root) {
+    pending_.push_back({static_cast<std::uint32_t>(root), false});
+    while (!pending_.empty()) {
+      const auto [id, leaving] = pending_.back();
+      pending_.pop_back();
+      require(id < seen_.size(), "a child is a node");
+      inScope_[id] = !leaving && term_.nodes[id].kind == TermKind::Lambda;
+      if (!leaving) checkNode(id);
+    }
+  }
+
+  void checkNode(std::uint32_t id) {
+    require(!seen_[id], "a node has one parent");
+    seen_[id] = true;
+    ++visited_;
+    const TermNode& node = term_.nodes[id];
+    checkSpan(node.span, source_);
+    switch (node.kind) {
+      case TermKind::Bound:
+        return require(node.a < inScope_.size() && inScope_[node.a], "a variable is under its λ");
+      case TermKind::Free:
+        return require(node.a < term_.names.size(), "a free variable has a name");
+      case TermKind::Defined:
+        return require(node.a < earlier_, "a definition uses only earlier ones");
+      case TermKind::Lambda:
+        pending_.insert(pending_.end(), {{id, true}, {node.b, false}});
+        return;
+      case TermKind::Apply:
+        pending_.insert(pending_.end(), {{node.a, false}, {node.b, false}});
+        return;
+      case TermKind::If:
+        require(isValue(node.b) && isValue(node.c), "the branches of an if are values");
+        pending_.insert(pending_.end(), {{node.a, false}, {node.b, false}, {node.c, false}});
+        return;
+      default:
+        return;
+    }
+  }
+
+  [[nodiscard]] bool isValue(std::uint32_t id) const {
+    return term_.nodes.at(id).kind != TermKind::Apply && term_.nodes.at(id).kind != TermKind::If;
+  }
+
+  struct Visit {
+    std::uint32_t id;
+    bool leaving;
+  };
+
+  const Term& term_;
+  std::string_view source_;
+  std::vector<bool> seen_;
+  std::vector<bool> inScope_;
+  std::vector<Visit> pending_;
+  std::size_t visited_ = 0;
+  std::uint32_t earlier_ = 0;
+};
+
+void checkReading(std::string_view source, const ReadOptions& options) {
+  const Reading reading = read(source, options);
+  if (reading.error) return checkDiagnostic(*reading.error, source);
+  for (const Diagnostic& notice : reading.notices) checkDiagnostic(notice, source);
+  for (const Span span : reading.terms) checkSpan(span, source);
+  TermChecker(reading.term, source).run();
+}
+
+void checkHighlighting(std::string_view source, const ReadOptions& options) {
+  const Highlighting highlighting = highlight(source, options);
+  std::uint32_t end = 0;
+  for (const HighlightToken& token : highlighting.tokens) {
+    checkSpan(token.span, source);
+    require(token.span.begin >= end && !token.span.empty(), "highlights are in order and apart");
+    end = token.span.end;
+  }
+  for (const HighlightDefinition& definition : highlighting.definitions) {
+    checkSpan(definition.span, source);
+  }
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  if (size == 0) return 0;
+  const unsigned choices = data[0];
+  ReadOptions options;
+  options.definitions = static_cast<Definitions>(choices & 1U);
+  options.booleans = static_cast<Booleans>(choices >> 1U & 1U);
+  options.names = static_cast<Names>((choices >> 2U & 3U) % 3);
+  if ((choices & 16U) != 0) options.main = choices >> 5U & 1U;
+
+  const std::string_view bytes(reinterpret_cast<const char*>(data + 1), size - 1);
+  const Decoded decoded = decode(bytes);
+  require(isUtf8(decoded.source), "decoding gives UTF-8");
+  const std::string_view source = (choices & 128U) != 0 ? std::string_view(decoded.source) : bytes;
+  checkReading(source, options);
+  if ((choices & 64U) != 0) checkHighlighting(source, options);
+  return 0;
+}
