@@ -262,7 +262,7 @@ export const frameStyles = css`
   }
   @container (width < 640px) {
     .stage {
-      height: var(--rcam-stage-height, 410px);
+      height: var(--rcam-stage-height, 420px);
     }
     .sentence {
       gap: 0.7em;

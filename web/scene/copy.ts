@@ -2,7 +2,17 @@
 import type { BodyCell, LambdaBite, Next } from "../../wasm/api/index.js";
 import { type Figure, foldFigure, nestedCell, type Pen } from "./bite.js";
 import { aside } from "./cross.js";
-import { type Box, bump, centre, clamp, lerp, lerpBox, lerpPoint, phase } from "./geometry.js";
+import {
+  type Box,
+  bump,
+  centre,
+  clamp,
+  lerp,
+  lerpBox,
+  lerpPoint,
+  phase,
+  within,
+} from "./geometry.js";
 import { boxMark, faded, findBox, findText, type Group, type Mark, placed } from "./marks.js";
 import { monoWidth } from "./metrics.js";
 import { absorbed, morph, type Shape, shifted } from "./morph.js";
@@ -116,7 +126,8 @@ function argumentNames(a: Scene, redex: Item, next: M1, uses: Mark[], t: number)
       { fill: surface, stroke: argument, strokeWidth: 1.5 * a.scale, radius: size * 0.75 },
     );
     const shown = phase(t, 0, 0.12) * (1 - phase(t, 0.85, 1));
-    return [...faded([plate], shown), { ...name, key: `name:${index}` }];
+    const flying = [...faded([plate], shown), { ...name, key: `name:${index}` }];
+    return faded(flying, phase(t, 0, 0.12));
   });
 }
 
@@ -177,7 +188,7 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
     : absorbed(emptied(redex), hidden, open);
   const skip = new Set([redex.key]);
   for (const { target } of copies) if (target.cell) skip.add(target.key);
-  const [history, names] = push(a, b, redex, phase(t, 0, 0.36));
+  const [history, names] = push(a, b, redex, within(t, 0.04, 0.32));
   return [
     ...history,
     ...ends(a, b, open),

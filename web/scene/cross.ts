@@ -1,7 +1,17 @@
 // sea, m₂ and if: a cell crosses the cursor, in the last two after a value has travelled into it.
 import type { Ref } from "../../wasm/api/index.js";
 import { isLink, straightArrow } from "./arrows.js";
-import { type Box, bump, centre, lerp, lerpBox, lerpPoint, type Point, phase } from "./geometry.js";
+import {
+  type Box,
+  bump,
+  centre,
+  lerp,
+  lerpBox,
+  lerpPoint,
+  type Point,
+  phase,
+  within,
+} from "./geometry.js";
 import { boxMark, faded, findBox, type Group, type Mark } from "./marks.js";
 import { monoWidth } from "./metrics.js";
 import { carried, morph, type Shape, shifted, without } from "./morph.js";
@@ -65,7 +75,7 @@ function crossing(a: Scene, b: Scene, from: Item, loaded: Shape, to: Item, t: nu
 }
 
 export function search(a: Scene, b: Scene, from: Item, to: Item, t: number): Group[] {
-  const [history, flying] = push(a, b, null, phase(t, 0.3, 0.95));
+  const [history, flying] = push(a, b, null, within(t, 0.35, 1));
   return [...history, ...crossing(a, b, from, from, to, phase(t, 0, 0.82)), ...flying];
 }
 
@@ -99,7 +109,7 @@ function valueAtSource(a: Scene, redex: Item, to: Item, value: Ref): Shape {
 }
 
 export function share(a: Scene, b: Scene, from: Item, to: Item, value: Ref, t: number): Group[] {
-  const [history, names] = push(a, b, from, phase(t, 0, 0.42));
+  const [history, names] = push(a, b, from, within(t, 0.04, 0.4));
   const source = valueAtSource(a, from, to, value);
 
   // The value lands where the names were, shrunk to fit; the card grows round it as it crosses.
@@ -110,10 +120,10 @@ export function share(a: Scene, b: Scene, from: Item, to: Item, value: Ref, t: n
   const rest = { x: slot.x, y: centre(slot).y - height / 2, width, height };
   const landed = carried(source.marks, source.box, rest);
 
-  const travel = phase(t, 0.16, 0.6);
+  const travel = within(t, 0.18, 0.62);
   const shell = emptied(from);
   const loaded = { box: from.box, marks: [...shell.marks, ...(travel >= 1 ? landed : [])] };
-  const row = crossing(a, b, from, loaded, to, phase(t, 0.6, 0.9));
+  const row = crossing(a, b, from, loaded, to, phase(t, 0.62, 0.9));
   if (travel <= 0 || travel >= 1) return [...history, ...row, ...names];
 
   const glide = phase(travel, 0.1, 0.9);
@@ -137,6 +147,9 @@ export function share(a: Scene, b: Scene, from: Item, to: Item, value: Ref, t: n
       radius: 10 * a.scale,
     },
   );
-  const marks = [...faded([plate], phase(lift, 0, 0.3)), ...flying.marks];
+  const marks = [
+    ...faded([plate], phase(lift, 0, 0.3)),
+    ...faded(flying.marks, phase(travel, 0, 0.1)),
+  ];
   return [...history, ...row, ...names, { key: "value", marks }];
 }

@@ -32,9 +32,13 @@ export const centre = (box: Box): Point => ({
   y: box.y + box.height / 2,
 });
 
-/** How far `t` is through the stretch from `start` to `end`: 0 before it, 1 after, eased between. */
+/** How far `t` is through the stretch from `start` to `end`: 0 before it, and 1 after. */
+export const within = (t: number, start: number, end: number): number =>
+  clamp((t - start) / (end - start), 0, 1);
+
+/** As `within`, but starting and ending gently. Easing twice over would make a dash. */
 export function phase(t: number, start: number, end: number): number {
-  const linear = clamp((t - start) / (end - start), 0, 1);
+  const linear = within(t, start, end);
   return linear * linear * (3 - 2 * linear);
 }
 

@@ -56,18 +56,29 @@ export function historyPieces(view: ViewReply, viewport: Viewport, scale: number
       height: box.height * scale,
     },
   });
+  // In a row the top of the stack lies under the cursor's usual place, with the captions before it.
+  const start = column ? margin : Math.max(width * 0.3, 290);
   const caption = { size: 12, fill: palette.muted, font: "sans" } as const;
-  const title = textMark("title", "HISTORY", { x: 0, y: column ? -12 : 6 }, caption);
-  const order = textMark("order", "newest first", column ? { x: 66, y: -12 } : { x: 0, y: 22 }, {
-    ...caption,
-    size: 11,
-  });
-  const corner = { x: margin, y: top, width: 0, height: chipHeight };
-  const pieces = [piece("history", corner, [{ ...title, bold: true }, order])];
+  const [titleAt, orderAt] = column
+    ? [
+        { x: 0, y: -12 },
+        { x: 66, y: -12 },
+      ]
+    : [
+        { x: -14, y: 6 },
+        { x: -14, y: 22 },
+      ];
+  const anchor = column ? "start" : "end";
+  const corner = { x: start, y: top, width: 0, height: chipHeight };
+  const pieces = [
+    piece("history", corner, [
+      textMark("title", "HISTORY", titleAt, { ...caption, anchor, bold: true }),
+      textMark("order", "newest first", orderAt, { ...caption, anchor, size: 11 }),
+    ]),
+  ];
 
-  const total = summary(view);
-  const end = width - margin - (column ? 0 : total.length * 7 + 12);
-  let x = margin + (column ? 0 : 82);
+  const end = width - margin;
+  let x = start;
   let older = view.state.step;
   for (const entry of view.history) {
     const { marks, width } = chip(entry, palette);
@@ -87,8 +98,9 @@ export function historyPieces(view: ViewReply, viewport: Viewport, scale: number
     const rest = textMark("count", `+${grouped(older)}`, middle, { size: 12, fill: palette.muted });
     pieces.push(piece("older", { ...corner, x }, [rest]));
   }
-  const totalAt = { x: 0, y: column ? -12 : middle.y };
-  const totalMark = textMark("total", total, totalAt, { ...caption, size: 11, anchor: "end" });
-  pieces.push(piece("total", { ...corner, x: width - margin }, [totalMark]));
+  const totalAt = column ? { x: 0, y: -12 } : middle;
+  const totalLook = { ...caption, size: 11, anchor: column ? "end" : "start" } as const;
+  const total = textMark("total", summary(view), totalAt, totalLook);
+  pieces.push(piece("total", { ...corner, x: column ? end : margin }, [total]));
   return pieces;
 }

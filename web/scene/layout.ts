@@ -19,11 +19,11 @@ const rowHeight = arcRoom.row + rowCardHeight + captionRoom.below;
 const margin = 14;
 const endLength = 14;
 /** Where along the stage the cursor stays while the cells leave it the choice. */
-const cursorHome = { row: 0.38, column: 0.35 };
+const cursorHome = { row: 0.38, column: 0.42 };
 
 /** The size at which a long run is drawn. Small states grow past it. */
 function usualScale({ width, height, column }: Viewport): number {
-  if (column) return clamp(width / 360, 0.8, 1.15);
+  if (column) return clamp(width / 385, 0.8, 1.1);
   return Math.max(0.72, Math.min(width / 1200, height / (rowHeight + historyHeight.row)));
 }
 
@@ -96,10 +96,11 @@ export function layout(view: ViewReply, viewport: Viewport): Scene {
 
   const before = sideLength(slots.active, column) * scale;
   const after = sideLength(slots.evaluated, column) * scale;
-  // Slack is shared between keeping the cursor still and keeping the cells centred.
-  const centred = (span + before - after) / 2;
+  // A state that is all there stays centred while the cursor moves through it. Any other flows past.
+  const whole = [...slots.active, ...slots.evaluated].every(({ cell }) => cell !== null);
+  const wanted = whole ? (span + before - after) / 2 : span * cursorHome[axis];
   const edge = (span - space) / 2;
-  const along = clamp((centred + span * cursorHome[axis]) / 2, edge + before, span - edge - after);
+  const along = clamp(wanted, edge + before, span - edge - after);
   const origin: Point = cardWidth
     ? { x: (width - (cardWidth + arcRoom.column - 10) * scale) / 2, y: along }
     : { x: along, y: (height - rowHeight * scale) / 2 + arcRoom.row * scale };

@@ -53,20 +53,20 @@ export function push(a: Scene, b: Scene, redex: Item | null, t: number): [Group[
   const entry = b.pieces.find((piece) => piece.key === key);
   const staying = (scene: Scene): Piece[] =>
     scene.pieces.filter((piece) => !isEnd(piece) && piece.key !== key);
-  const rest = reflowPieces(staying(a), staying(b), phase(t, 0, 0.7));
+  const rest = reflowPieces(staying(a), staying(b), phase(t, 0, 0.6));
   // With the history hidden, the names sink out of the stage.
   const below = { x: a.cursor.box.x, y: a.viewport.height, width: 0, height: 0 };
   const landing: Shape = entry ?? { box: below, marks: [] };
 
   if (!redex) {
     if (!entry) return [rest, []];
-    const pointer = a.cursor.marks.find((mark) => mark.key === "pointer");
-    const tip = (pointer?.kind === "polygon" && pointer.points[0]) || centre(a.cursor.box);
-    const from = centre(entry.box);
-    const left = 1 - phase(t, 0, 1);
+    const cursor = centre(b.cursor.box);
+    const home = centre(entry.box);
+    // Under a row it appears below the captions, so as not to cross them.
+    const drop = b.viewport.column ? cursor.y - home.y : -0.45 * entry.box.height;
     const flying = shifted(entry, {
-      x: (tip.x - from.x) * left,
-      y: (tip.y + entry.box.height / 2 - from.y) * left ** 1.5,
+      x: (cursor.x - home.x) * (1 - phase(t, 0.1, 0.95)),
+      y: drop * (1 - phase(t, b.viewport.column ? 0.1 : 0.7, 1)),
     });
     return [rest, [drawnAs(entry, { ...flying, marks: faded(flying.marks, phase(t, 0, 0.15)) })]];
   }
