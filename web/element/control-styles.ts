@@ -125,9 +125,16 @@ export const controlStyles = css`
   }
   .position {
     flex: none;
-    padding: 0 0.4em;
-    border-radius: 0.4em;
-    background: var(--rcam-backdrop, var(--rcam-surface));
+    /* It has a ground of its own, since the host page's may be of the other theme. */
+    box-sizing: border-box;
+    display: flex;
+    align-items: center;
+    gap: 0.2em;
+    height: 2.6em;
+    padding: 0 0.7em;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.55em;
+    background: var(--rcam-surface);
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
@@ -135,10 +142,10 @@ export const controlStyles = css`
     box-sizing: content-box;
     width: calc(var(--digits) * 1ch);
     min-width: 1em;
-    padding: 0.3em 0.35em;
-    border: 1px solid var(--rcam-border);
-    border-radius: 0.4em;
-    background: var(--rcam-surface);
+    padding: 0.2em 0.3em;
+    border: 0;
+    border-radius: 0.3em;
+    background: var(--rcam-sunken);
     color: inherit;
     font: inherit;
     text-align: center;
@@ -174,7 +181,7 @@ export const controlStyles = css`
     }
     .position {
       margin-left: auto;
-      padding: 0;
+      padding: 0 0.5em;
     }
   }
 `;

@@ -39,7 +39,7 @@ function moveButtons(player: Player, direction: Direction, shown: Set<ControlNam
   const step = (): void => player.move(direction);
   const beta = (): void => player.move(direction, "beta");
   const run = (): void => void player.run(direction);
-  const buttons = forward
+  return forward
     ? [
         button("step", "Step forward", key, step, arrowed("Forward")),
         button("beta", "Next β-step", `Shift+${key}`, beta, arrowed("β")),
@@ -50,7 +50,6 @@ function moveButtons(player: Player, direction: Direction, shown: Set<ControlNam
         button("beta", "Previous β-step", `Shift+${key}`, beta, arrowed("β")),
         button("step", "Step back", key, step, arrowed("Back")),
       ];
-  return buttons;
 }
 
 function playControls(player: Player, shown: Set<ControlName>): TemplateResult | typeof nothing {

@@ -55,10 +55,10 @@ export const durations: Record<Rule, number> = { sea: 700, m1: 1900, m2: 1500, i
 /** The window that the stage is laid out from. */
 export const stageWindow = {
   op: "view",
-  active: 14,
-  evaluated: 14,
+  active: 10,
+  evaluated: 10,
   history: 24,
-  nested: 20,
+  nested: 16,
 } satisfies ViewRequest;
 
 const idle: Activity = { kind: "idle" };

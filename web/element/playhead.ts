@@ -10,6 +10,8 @@ export interface Moment {
 
 /** Moves that come faster than this are a held key or a drag, and are not animated. */
 const hurriedMs = 110;
+/** Strides are whole multiples of 1/grain, which add up exactly: both ways pass the same times. */
+const grain = 2 ** 20;
 
 /**
  * Where the picture is, in steps, while it catches up with the machine. It moves at the same pace
@@ -49,7 +51,7 @@ export class Playhead {
     // On the way to a β-step, the searches pass quickly.
     const haste = this.views.length <= 2 ? 1 : rule === "sea" ? 2.5 : 1.25;
     const stride = (elapsedMs * speed * haste) / durations[rule];
-    const next = this.position + direction * stride;
+    const next = this.position + (direction * Math.round(stride * grain)) / grain;
     this.position = direction > 0 ? Math.min(next, step + 1) : Math.max(next, step);
   }
 

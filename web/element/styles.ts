@@ -25,7 +25,9 @@ export const buttonStyles = css`
     user-select: none;
   }
   select {
-    padding: 0 0.3em 0 0.5em;
+    padding: 0 0.6em;
+    appearance: none;
+    text-align: center;
   }
   :is(button, select, .button):hover {
     border-color: var(--rcam-muted);

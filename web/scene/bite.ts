@@ -4,6 +4,7 @@ import type { Size } from "./geometry.js";
 import { boxMark, type Mark, placed, textMark } from "./marks.js";
 import { monoWidth, shortened } from "./metrics.js";
 import type { Palette } from "./palette.js";
+import { variablesOf } from "./variables.js";
 import { counted, grouped } from "./words.js";
 
 /** Marks that start at x = 0 and are centred on y = 0. */
@@ -76,10 +77,16 @@ function pill(key: string, ref: Ref, pen: Pen): Figure {
   return { marks, width, height: pillHeight, folded: false };
 }
 
-export function foldFigure(key: string, text: string, pen: Pen): Figure {
+/** Stands for the cells `hidden`, and takes the colour of any accented variable in them. */
+export function foldFigure(key: string, text: string, hidden: BodyCell[], pen: Pen): Figure {
   const { sunken, border, muted } = pen.palette;
-  const label = word(`${key}:text`, text, nestedSize - 2, muted);
-  return { ...framed(key, { ...label, height: nestedSize + 2 }, sunken, border), folded: true };
+  const [textKey, size] = [`${key}:text`, nestedSize - 2];
+  const ref = variablesOf(hidden.map(({ bite }) => bite)).find((one) => pen.accent?.(one, textKey));
+  const accent = ref && pen.accent?.(ref, textKey);
+  const look = { size, fill: accent ?? muted, ref: ref?.id };
+  const marks = [textMark(textKey, text, { x: 0, y: 0 }, look)];
+  const label = { marks, width: monoWidth(text, size), height: nestedSize + 2, folded: true };
+  return framed(key, label, sunken, accent ?? border);
 }
 
 /** `λx.` and the first `shown` cells of the body, `depth` levels of them. */
@@ -104,7 +111,7 @@ function lambda(
   const hidden = bite.length - cells.length;
   if (hidden > 0) {
     const count = cells.length > 0 ? `+${grouped(hidden)}` : counted(hidden, "cell");
-    parts.push(foldFigure(`${path}fold`, `${count} ▸`, pen));
+    parts.push(foldFigure(`${path}fold`, `${count} ▸`, bite.body.slice(cells.length), pen));
   }
   return sequence([head, sequence(parts, 4)], 1);
 }

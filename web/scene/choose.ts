@@ -27,11 +27,14 @@ export function choose(
   space: number,
 ): Slots {
   const drawn = new Map<string, Drawing>();
-  const card = (cell: Cell, side: Side, width: number): Drawing => {
-    const key = `${cell.id} ${style.column ? 0 : width}`;
-    const drawing = drawn.get(key) ?? drawCard(cell, side, style, width);
+  const once = (key: string, draw: () => Drawing): Drawing => {
+    const drawing = drawn.get(key) ?? draw();
     drawn.set(key, drawing);
     return drawing;
+  };
+  const card = (cell: Cell, side: Side, width: number): Drawing => {
+    const folds = cell.bite.kind === "lambda" && !style.column;
+    return once(`${cell.id} ${folds && width}`, () => drawCard(cell, side, style, width));
   };
 
   const sideSlots = (side: Side, chosen: Map<Cell, number>): Slot[] => {
@@ -40,7 +43,8 @@ export function choose(
     const gapDownTo = (from: number): void => {
       const count = above - from;
       if (count === 0) return;
-      slots.push({ side, from, count, cell: null, drawing: drawGap(count, side, style) });
+      const drawing = once(`${side} ${count}`, () => drawGap(count, side, style));
+      slots.push({ side, from, count, cell: null, drawing });
     };
     for (const cell of view[side].toReversed()) {
       const width = chosen.get(cell);
@@ -84,17 +88,26 @@ export function choose(
     if (fits) chosen = wider;
     return fits;
   };
-  grant(subject, room.most) || grant(subject, room.some);
+  grant(subject, room.some);
   grant(waiting[0], room.none);
+  grant(subject, room.most);
   if (view.next?.rule === "m1" || !redex) grant(subject, room.all);
   for (const cell of [...named, redex, newest]) grant(cell, room.some);
 
-  let [growActive, growEvaluated] = [true, true];
-  for (let index = 0; growActive || growEvaluated; index++) {
-    const [left, right] = [waiting[index], older[index]];
-    growActive &&= grant(left, room.some) || grant(left, room.none);
-    growEvaluated &&= (!right?.dead && grant(right, room.some)) || grant(right, room.none);
+  // The sides grow so as to keep the cursor in its usual place. Dead cells get only what is left.
+  const queues = { active: waiting, evaluated: older.filter((cell) => !cell.dead) };
+  while (queues.active.length + queues.evaluated.length > 0) {
+    const slots = slotsOf(chosen);
+    const lopsided = length({ ...slots, evaluated: [] }) > length({ ...slots, active: [] }) * 0.7;
+    const side =
+      queues.active.length === 0 || (lopsided && queues.evaluated.length > 0)
+        ? "evaluated"
+        : "active";
+    const cell = queues[side].shift();
+    if (grant(cell, room.none)) grant(cell, room.some);
+    else queues[side] = [];
   }
   for (const cell of [...chosen.keys()]) if (!cell.dead) grant(cell, room.most);
+  for (const cell of older) if (cell.dead && !grant(cell, room.none)) break;
   return slotsOf(chosen);
 }

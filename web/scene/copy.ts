@@ -14,7 +14,7 @@ import {
   within,
 } from "./geometry.js";
 import { boxMark, faded, findBox, findText, type Group, type Mark, placed } from "./marks.js";
-import { monoWidth } from "./metrics.js";
+import { monoWidth, shortened } from "./metrics.js";
 import { absorbed, morph, type Shape, shifted } from "./morph.js";
 import { emptied, ends, push } from "./push.js";
 import { drawnAs, reflowItems } from "./reflow.js";
@@ -61,10 +61,18 @@ function copiesOf(a: Scene, b: Scene, next: M1, body: LambdaBite, first: number)
     if (cells.length === count && count <= mostLoose) {
       return cells.map((cell) => single(cell.position - first, target, cell));
     }
-    const bundle = foldFigure("box", counted(count, "cell"), pen);
+    const bundle = foldFigure(
+      "box",
+      counted(count, "cell"),
+      body.body.slice(from - first, from - first + count),
+      pen,
+    );
     return [{ index: from - first, target, original: bundle, renamed: bundle }];
   });
 }
+
+/** A fold that hides a use of the parameter stays, and the argument's name sinks into it. */
+const isFold = (mark: Mark): boolean => mark.key.endsWith(":text");
 
 function parameterUses(marks: Mark[], next: M1): Mark[] {
   return marks.filter((mark) => mark.kind === "text" && mark.ref === next.parameter.id);
@@ -114,7 +122,8 @@ function argumentNames(a: Scene, redex: Item, next: M1, uses: Mark[], t: number)
     const at = lerpPoint(start, use, t);
     const lift = aside(a, 12 * bump(t));
     const size = lerp(start.size, use.size, t) * (1 + 0.25 * bump(t));
-    const name = { ...use, x: at.x + lift.x, y: at.y + lift.y, size };
+    const text = shortened(next.argument.name);
+    const name = { ...use, text, bold: true, x: at.x + lift.x, y: at.y + lift.y, size };
     const plate = boxMark(
       `plate:${index}`,
       {
@@ -127,7 +136,7 @@ function argumentNames(a: Scene, redex: Item, next: M1, uses: Mark[], t: number)
     );
     const shown = phase(t, 0, 0.12) * (1 - phase(t, 0.85, 1));
     const flying = [...faded([plate], shown), { ...name, key: `name:${index}` }];
-    return faded(flying, phase(t, 0, 0.12));
+    return faded(flying, isFold(use) ? shown : phase(t, 0, 0.12));
   });
 }
 
@@ -162,7 +171,10 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
     if (lift < 1) return [{ key, marks: lifting(one, source, before, lift).marks }];
     if (arrive < 1) {
       // The parameter makes way, and the name that flies in takes its place.
-      const waiting = { ...after, marks: after.marks.filter((mark) => !keys.has(mark.key)) };
+      const waiting = {
+        ...after,
+        marks: after.marks.filter((mark) => isFold(mark) || !keys.has(mark.key)),
+      };
       return [{ key, marks: morph(before, waiting, rename).marks }];
     }
     if (!one.target.cell) return [{ key, marks: absorbed(after, one.target.box, unfold).marks }];

@@ -19,7 +19,11 @@ export function pulls(text: string): number[] {
   });
 }
 
+/** Texts like these are nearly all there are, and every character of them has the same advance. */
+const plain = /^[ -~λ←⟨⟩▸]*$/;
+
 export function monoWidth(text: string, size: number): number {
+  if (plain.test(text)) return text.length * advance * size;
   let ems = -pulls(text).reduce((sum, pull) => sum + pull, 0);
   for (const character of text) {
     if (!combining.test(character)) ems += fullWidth.test(character) ? 1 : advance;
@@ -29,6 +33,7 @@ export function monoWidth(text: string, size: number): number {
 
 /** A long name loses its middle: its end is what tells it from its neighbours. */
 export function shortened(name: string, most = 14): string {
+  if (name.length <= most) return name;
   const characters = Array.from(name);
   if (characters.length <= most) return name;
   return `${characters.slice(0, most - 5).join("")}…${characters.slice(-4).join("")}`;

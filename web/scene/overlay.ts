@@ -5,21 +5,14 @@ import { centre } from "./geometry.js";
 import { entryKey } from "./history.js";
 import { boxMark, type Group } from "./marks.js";
 import { cardOf, type Item, itemAt, type Piece, type Scene } from "./scene.js";
+import { variablesOf } from "./variables.js";
 
 /** At most this many references are drawn for one cell. */
 const mostArcs = 12;
 
 /** The cells of the row that a bite names, as far as its body is spelled out. */
 export function referencesOf(bite: Bite): Ref[] {
-  const refs: Ref[] = [];
-  for (const pending = [bite]; pending.length > 0; ) {
-    const next = pending.pop();
-    if (next?.kind === "lambda") pending.push(...next.body.map((cell) => cell.bite));
-    if (next?.kind === "apply") refs.push(next.function, next.argument);
-    if (next?.kind === "variable") refs.push(next.variable);
-    if (next?.kind === "if") refs.push(next.test, next.ifTrue, next.ifFalse);
-  }
-  return refs.filter((ref) => ref.kind === "cell");
+  return variablesOf([bite]).filter((ref) => ref.kind === "cell");
 }
 
 /** A ring round a piece. It goes under the picture. */

@@ -1,6 +1,6 @@
 // Marks as SVG elements, described as data: the stage and the exports both draw from this.
 import type { Point } from "./geometry.js";
-import type { Mark } from "./marks.js";
+import type { BoxMark, CurveMark, Mark } from "./marks.js";
 import { pulls } from "./metrics.js";
 
 export interface SvgNode {
@@ -27,12 +27,12 @@ export const dashes = (strokeWidth: number): [number, number] => [
 const round = (value: number): number => Math.round(value * 100) / 100 || 0;
 const pair = (point: Point): string => `${round(point.x)},${round(point.y)}`;
 
-function stroked(mark: { stroke: string; strokeWidth: number; dashed: boolean }) {
+function stroked(mark: BoxMark | CurveMark): SvgNode["attributes"] {
   return {
     stroke: mark.stroke,
     "stroke-width": round(mark.strokeWidth),
     "stroke-dasharray": mark.dashed ? dashes(mark.strokeWidth).map(round).join(" ") : "none",
-  } satisfies SvgNode["attributes"];
+  };
 }
 
 export function svgNode(mark: Mark): SvgNode {

@@ -1,0 +1,247 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+
+const paper = "(λx. x (x x)) λy. y";
+const omega = "(λx. x x) (λx. x x)";
+const ackermann = readFileSync(
+  new URL("../../bench/programs/ackermann.lam", import.meta.url),
+  "utf8",
+);
+
+const machine = (page) => page.locator("rcam-machine");
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const picture = (page) => page.locator(".stage > svg").innerHTML();
+const stepOf = (page) => machine(page).evaluate((element) => element.step);
+const atRest = (page) => expect(page.locator(".stage")).not.toHaveAttribute("data-moving");
+const names = (cells) => cells.evaluateAll((all) => all.map((cell) => cell.dataset.cell));
+const cells = (page) => page.locator(".stage [data-cell]");
+
+async function open(page, source, step = 0, more = "") {
+  await page.goto(`./#t=${encodeURIComponent(source)}&s=${step}${more}`);
+  await expect(cells(page).first()).toBeVisible();
+  await expect.poll(() => stepOf(page)).toBe(step);
+  await expect(page.locator(".sentence")).toHaveAttribute("aria-busy", "false");
+}
+
+/** Opens with the clock stopped, so that `runFor` alone moves an animation. */
+async function openFrozen(page, ...program) {
+  await page.clock.install();
+  await open(page, ...program);
+  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
+}
+
+test("a typed term steps to the end and back to the same picture", async ({ page }) => {
+  await open(page, paper);
+  await page.getByRole("textbox", { name: "Program" }).click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("(\\f. \\x. f (f x)) (\\y. y) (\\w. w)");
+  await expect.poll(() => machine(page).evaluate(({ source }) => source)).toContain("(λw. w)");
+  await expect(page.locator(".position")).toContainText("of 8");
+  const start = await picture(page);
+  for (let step = 0; step < 8; step++) await button(page, "Step forward").click();
+  await expect(page.locator(".sentence")).toContainText("After 4 β-steps");
+  await expect(button(page, "Step forward")).toBeDisabled();
+  expect(await picture(page)).not.toBe(start);
+  for (let step = 0; step < 8; step++) await button(page, "Step back").click();
+  await atRest(page);
+  expect(await picture(page)).toBe(start);
+});
+
+/** Every mark as its tag and text, and its numbers, which may differ in the last digit. */
+const marks = (page) =>
+  page.locator(".stage g > *").evaluateAll((all) =>
+    all.map((mark) => {
+      const geometry = ["x", "y", "width", "height", "d", "points", "opacity"];
+      const numbers = geometry.flatMap((name) => mark.getAttribute(name)?.match(/-?[\d.]+/g) ?? []);
+      return { what: `${mark.localName} ${mark.textContent}`, numbers: numbers.map(Number) };
+    }),
+  );
+
+for (const [rule, duration, ...program] of [
+  ["sea", 700, paper, 1],
+  ["m₁", 1900, paper, 2],
+  ["m₂", 1500, paper, 3],
+  ["if", 1500, "if true then 1 else 2", 1, "&booleans=primitive"],
+]) {
+  test(`${rule}: a backward frame at t is the forward frame at 1 − t`, async ({ page }) => {
+    await openFrozen(page, ...program);
+    await expect(page.locator(".sentence .tag")).toHaveText(rule);
+    // The fake clock draws a frame every 16 ms. At this speed the animation is exactly 32 of them.
+    await machine(page).evaluate(({ player }, speed) => player.setSpeed(speed), duration / 512);
+    await page.clock.runFor(await page.evaluate(() => 16 - (performance.now() % 16)));
+    const film = async (key) => {
+      const frames = [await marks(page)];
+      await page.keyboard.press(key);
+      for (let shot = 0; shot < 8; shot++) {
+        await page.clock.runFor(64);
+        frames.push(await marks(page));
+      }
+      await page.clock.runFor(160);
+      return frames;
+    };
+    const forward = await film("ArrowRight");
+    const backward = (await film("ArrowLeft")).reverse();
+    expect(new Set(forward.map((frame) => JSON.stringify(frame))).size).toBe(9);
+    for (let shot = 1; shot < 8; shot++) {
+      const [there, back] = [forward[shot], backward[shot]];
+      expect(back.map(({ what }) => what)).toEqual(there.map(({ what }) => what));
+      const others = back.flatMap(({ numbers }) => numbers);
+      const errors = there
+        .flatMap(({ numbers }) => numbers)
+        .map((n, at) => Math.abs(n - others[at]));
+      expect(Math.max(...errors)).toBeLessThan(0.05);
+    }
+  });
+}
+
+test("input never waits for an animation", async ({ page }) => {
+  await openFrozen(page, paper);
+  for (let press = 0; press < 5; press++) await page.keyboard.press("ArrowRight");
+  expect(await stepOf(page)).toBe(5);
+  expect(await names(cells(page))).toEqual(["*", "z₄", "z₁", "z₂"]);
+});
+
+test("reduced motion gets a cut with the changes ringed", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await openFrozen(page, paper, 2);
+  const rings = page.locator('.stage g[aria-hidden] > rect:not([stroke-dasharray="none"])');
+  await page.keyboard.press("ArrowRight");
+  await atRest(page);
+  expect(await names(cells(page))).toEqual(["*", "z₄", "z₁", "z₂"]);
+  // The cell that changed, the new cell and the new entry.
+  await expect(rings).toHaveCount(3);
+});
+
+for (const [screen, width, height] of [
+  ["wide", 1280, 800],
+  ["phone", 360, 740],
+]) {
+  test(`${screen}: on a long run no cards overlap and the redex is on screen`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, ackermann, 2_000_000);
+    const seen = await machine(page).evaluate(async (element) => {
+      const found = { faults: [], redexes: 0 };
+      for (let jump = 0; jump < 60; jump++) {
+        await element.player.seek(2_000_000 + jump * 1009);
+        const stage = element.shadowRoot.querySelector(".stage");
+        const screen = stage.getBoundingClientRect();
+        const cards = [...stage.querySelectorAll("[data-cell], [data-gap]")].map((card) => ({
+          id: Number(card.dataset.id),
+          box: card.querySelector("rect").getBoundingClientRect(),
+        }));
+        const meet = (a, b) =>
+          a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+        cards.forEach(({ box }, index) => {
+          if (cards.slice(0, index).some((other) => meet(box, other.box)))
+            found.faults.push("overlap");
+        });
+        const { next } = element.player.snapshot.view;
+        if (next.function) found.redexes++;
+        for (const ref of [next.cell, next.function, next.argument].filter(Boolean)) {
+          const box = cards.find(({ id }) => id === ref.id)?.box;
+          const across = box && box.left >= screen.left && box.right <= screen.right;
+          if (!across || box.top < screen.top || box.bottom > screen.bottom)
+            found.faults.push(ref.name);
+        }
+      }
+      return found;
+    });
+    expect(seen.faults).toEqual([]);
+    expect(seen.redexes).toBeGreaterThan(10);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}
+
+test("Ω runs with progress, and Stop stops it", async ({ page }) => {
+  await openFrozen(page, omega);
+  await button(page, "Run to the end").click();
+  await page.clock.runFor(100);
+  await expect(page.locator(".sentence")).toContainText("Running forward: at step");
+  await button(page, "Stop").click();
+  const stopped = await stepOf(page);
+  expect(stopped).toBeGreaterThan(1000);
+  await page.clock.runFor(200);
+  expect(await stepOf(page)).toBe(stopped);
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("a run that fills its memory says so, and goes back", async ({ page }) => {
+  await open(page, "(λx. x x x) (λx. x x x)", 0, "&memoryLimit=2000000");
+  await page.keyboard.press("End");
+  await expect(page.locator(".sentence")).toContainText("its memory is full");
+  await page.keyboard.press("Home");
+  await expect.poll(() => stepOf(page)).toBe(0);
+});
+
+test("β-steps, the timeline, the step field and the history all move the machine", async ({
+  page,
+}) => {
+  await open(page, paper);
+  await button(page, "Next β-step").click();
+  expect(await stepOf(page)).toBe(3);
+  await page.keyboard.press("Shift+ArrowLeft");
+  expect(await stepOf(page)).toBe(2);
+  const track = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
+  await page.mouse.move(track.x + track.width * 0.4, track.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(track.x + track.width * 0.8, track.y + 10, { steps: 4 });
+  await page.mouse.up();
+  expect(await stepOf(page)).toBe(4);
+  await page.getByRole("textbox", { name: "Go to step" }).fill("99");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("textbox", { name: "Go to step" })).toHaveValue("5");
+  await atRest(page);
+  await page.locator('[data-entry="3"]').click();
+  expect(await stepOf(page)).toBe(2);
+});
+
+test("play goes to the end at the chosen speed, and backward to the start", async ({ page }) => {
+  await openFrozen(page, paper);
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
+  await button(page, "Play").click();
+  await page.clock.runFor(300);
+  expect(await stepOf(page)).toBe(2);
+  await page.clock.runFor(1500);
+  expect(await stepOf(page)).toBe(5);
+  await button(page, "Play backward").click();
+  await page.clock.runFor(2000);
+  expect(await stepOf(page)).toBe(0);
+});
+
+test("pointing at a cell draws its references", async ({ page }) => {
+  await open(page, paper);
+  const arcs = page.locator(".stage g[aria-hidden] > path:first-child + polygon:last-child");
+  await expect(arcs).toHaveCount(0);
+  await page.locator('[data-cell="*"]').hover();
+  await expect(arcs).toHaveCount(2);
+  await page.mouse.move(0, 0);
+  await page.locator('[data-cell="z₂"]').focus();
+  await expect(arcs).toHaveCount(1);
+});
+
+test("a gap opens and scrolls, with the redex still in sight", async ({ page }) => {
+  await open(page, ackermann, 100_000);
+  const gaps = page.locator("[data-gap]");
+  const counts = await gaps.evaluateAll((all) => all.map((gap) => Number(gap.dataset.gap)));
+  await gaps.nth(counts.indexOf(Math.max(...counts))).click();
+  const opened = page.locator(".drawer [data-cell]");
+  await expect(opened.nth(2)).toBeVisible();
+  const first = await names(opened);
+  await button(page, "Later cells").click();
+  const later = await names(opened);
+  expect(later.filter((name) => first.includes(name))).toEqual([]);
+  const redex = await machine(page).evaluate(({ player }) => player.snapshot.view.next.cell.id);
+  await expect(page.locator(`.stage [data-id="${redex}"]`)).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(opened).toHaveCount(0);
+});
+
+test("a folded body opens by keyboard, level by level", async ({ page }) => {
+  await open(page, `λf. λx. ${"f (".repeat(30)}x${")".repeat(30)}`);
+  await page.locator(".stage > svg").focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".drawer strong")).toHaveText("*: the body of λf, 1 cell");
+  await page.locator(".drawer [data-cell]").press("Enter");
+  await expect(page.locator(".drawer strong")).toHaveText("* › *: the body of λx, 30 cells");
+});
