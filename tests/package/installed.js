@@ -1,6 +1,7 @@
-import { writeFile } from "node:fs/promises";
+import { readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { fromRoot } from "../../scripts/bundle/paths.js";
 import { PAPER_EXAMPLE, run, startServer, temporaryFolder } from "./helpers.js";
 
 export const USE_THE_API = `
@@ -28,7 +29,8 @@ export async function expectPageToBeServed(project) {
   const url = await startServer(join(project, "node_modules/.bin/rcam-site"), "--port", "0");
   const page = await (await fetch(url)).text();
   const script = /<script[^>]* src="([^"]+)"/.exec(page)[1];
-  for (const file of [script, "embed.html", "rcam.js", "offline.html"]) {
+  const built = await readdir(fromRoot("build/site"));
+  for (const file of [script, ...built.filter((name) => name.includes("."))]) {
     expect((await fetch(new URL(file, url))).status, file).toBe(200);
   }
 }
