@@ -65,7 +65,7 @@ const idle: Activity = { kind: "idle" };
 /** Moves of up to this many transitions are shown one by one. */
 const longestTrail = 8;
 /** About a millisecond of the machine's time. */
-const workPerCall = 50_000;
+export const workPerCall = 50_000;
 const sliceMs = 10;
 /** A run keeps to a pace at which its progress can be read and Stop can be reached. */
 const runWorkPerFrame = 150_000;
@@ -85,6 +85,15 @@ export class Player {
     speed: 1,
     unfold: false,
     pointed: null,
+  };
+
+  /**
+   * Takes the steps of `run` and `play`, and returns the new state, or null to end them there.
+   * A debugger replaces it to stop at breakpoints.
+   */
+  travel = (count: number, work: number): State | null => {
+    const reply = this.send({ op: "step", count, work });
+    return reply.ok ? reply.state : null;
   };
 
   private machine: Machine | null = null;
@@ -168,8 +177,8 @@ export class Player {
   /** Runs to the end or back to the start. */
   run(direction: Direction): Promise<void> {
     return this.drive({ kind: "running", direction }, () => {
-      const reply = this.send({ op: "step", count: direction * workPerCall, work: workPerCall });
-      return reply.ok && canMove(reply.state, direction);
+      const state = this.travel(direction * workPerCall, workPerCall);
+      return state !== null && canMove(state, direction);
     });
   }
 
@@ -183,10 +192,10 @@ export class Player {
     this.halt();
     const activity: Activity = { kind: "playing", direction };
     const tick = (): void => {
-      const reply = this.send({ op: "step", count: direction });
-      const more = reply.ok && canMove(reply.state, direction);
+      const reached = this.travel(direction, workPerCall);
+      const more = reached !== null && canMove(reached, direction);
       if (more) {
-        const rule = (direction > 0 ? reply.state.last : reply.state.next) ?? "sea";
+        const rule = (direction > 0 ? reached.last : reached.next) ?? "sea";
         const wait = (durations[rule] + pauseBetweenStepsMs) / this.snapshot.speed;
         this.timer = setTimeout(tick, wait);
       }
