@@ -76,8 +76,10 @@ bool isCapitalisedLibraryName(std::string_view word, const Program& words, const
   std::string lower(word);
   lower[0] = static_cast<char>(lower[0] | ' ');
   const Symbol symbol = symbols.find(lower);
-  return std::any_of(words.statements.begin(), words.statements.begin() + words.firstOwn,
-                     [&](const Statement& statement) { return statement.name == symbol; });
+  for (std::uint32_t i = 0; i < words.firstOwn; ++i) {
+    if (words.statements[i].name == symbol) return true;
+  }
+  return false;
 }
 
 // Letters explain a free word if they account for all of it, as in `SKK` and `λfx.f(fx)`. A part is

@@ -58,6 +58,11 @@ Diagnostic strayCharacter(char32_t c, Span span) {
                       {"A character was lost here when the text was saved or copied. If it was a "
                        "λ, type \\ in its place."});
   }
+  if (c == U'»') {
+    return diagnostic("syntax", span,
+                      {"“»” is not part of the language. “Î»” is what a λ becomes when UTF-8 is "
+                       "read in another encoding: type \\ in its place."});
+  }
   if (c == '{' || c == '}') {
     return diagnostic("syntax", span, {"Braces do not group terms. Use ( ) or [ ]."},
                       c == '{' ? "(" : ")");

@@ -84,8 +84,13 @@ Program parse(Tokens tokens, const Symbols& symbols, Program library);
 // Phase 5. Gives every other name its meaning, and sends self-use through Z.
 void resolve(Program& program, const Symbols& symbols, Booleans booleans);
 
-// The library, parsed and resolved, with empty spans.
-Program parseLibrary(Symbols& symbols, Booleans booleans);
+struct ParsedLibrary {
+  Symbols symbols;
+  Program program;  // resolved, with empty spans
+};
+
+// Parsed on first use, since an editor reads its text at every key.
+const ParsedLibrary& parsedLibrary(Booleans booleans);
 
 // The statement of one of the library's own names.
 std::uint32_t libraryStatement(const Program& program, const Symbols& symbols,

@@ -67,7 +67,7 @@ class Chooser {
         options_(options),
         analysis_(analysis),
         symbols_(analysis.symbols),
-        library_(parseLibrary(symbols_, options.booleans)) {}
+        library_(parsedLibrary(options.booleans).program) {}
 
   void run() {
     Lexed lexed = lex(source_, symbols_);
@@ -198,7 +198,7 @@ class Chooser {
 }  // namespace
 
 Analysis analyse(std::string_view source, const ReadOptions& options) {
-  Analysis analysis;
+  Analysis analysis{Symbols(&parsedLibrary(options.booleans).symbols), {}, {}, Names::Words, {}};
   Chooser(source, options, analysis).run();
   return analysis;
 }

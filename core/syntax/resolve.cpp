@@ -121,20 +121,30 @@ std::string librarySource(Booleans booleans) {
   return source;
 }
 
-}  // namespace
-
-void resolve(Program& program, const Symbols& symbols, Booleans booleans) {
-  Resolver(program, symbols, booleans).run();
-}
-
-Program parseLibrary(Symbols& symbols, Booleans booleans) {
+ParsedLibrary parseLibrary(Booleans booleans) {
+  Symbols symbols;
   Tokens tokens = lex(librarySource(booleans), symbols).tokens;
   markKeywords(tokens, symbols);
   for (Token& token : tokens.list) token.span = {};
   Program program = parse(std::move(tokens), symbols, {});
   resolve(program, symbols, booleans);
   program.tokens = {};
-  return program;
+  return {std::move(symbols), std::move(program)};
+}
+
+}  // namespace
+
+void resolve(Program& program, const Symbols& symbols, Booleans booleans) {
+  Resolver(program, symbols, booleans).run();
+}
+
+const ParsedLibrary& parsedLibrary(Booleans booleans) {
+  if (booleans == Booleans::Primitive) {
+    static const ParsedLibrary primitive = parseLibrary(booleans);
+    return primitive;
+  }
+  static const ParsedLibrary church = parseLibrary(booleans);
+  return church;
 }
 
 std::uint32_t libraryStatement(const Program& program, const Symbols& symbols,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
+#include <forward_list>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -21,21 +21,31 @@ inline constexpr std::uint32_t kNone = UINT32_MAX;
 // Each spelling once. The views it hands out last as long as it does.
 class Symbols {
  public:
+  Symbols() = default;
+  // Starts with the symbols of `base`, which must outlive it and not change.
+  explicit Symbols(const Symbols* base) : texts_(base->texts_), base_(base) {}
+  Symbols(Symbols&&) = default;
+
   Symbol intern(std::string_view text) {
     if (const Symbol known = find(text); known != kNone) return known;
     const auto symbol = static_cast<Symbol>(texts_.size());
-    ids_.emplace(texts_.emplace_back(text), symbol);
+    ids_.emplace(texts_.emplace_back(storage_.emplace_front(text)), symbol);
     return symbol;
   }
   [[nodiscard]] Symbol find(std::string_view text) const {
-    const auto entry = ids_.find(text);
-    return entry == ids_.end() ? kNone : entry->second;
+    for (const Symbols* table = this; table != nullptr; table = table->base_) {
+      const auto entry = table->ids_.find(text);
+      if (entry != table->ids_.end()) return entry->second;
+    }
+    return kNone;
   }
   std::string_view operator[](Symbol symbol) const { return texts_[symbol]; }
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
 
  private:
-  std::deque<std::string> texts_;
+  std::vector<std::string_view> texts_;
+  const Symbols* base_ = nullptr;
+  std::forward_list<std::string> storage_;
   std::unordered_map<std::string_view, Symbol> ids_;
 };
 

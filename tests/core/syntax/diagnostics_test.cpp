@@ -63,6 +63,7 @@ TEST_CASE("an error has a code, a place and advice", "[syntax]") {
       {"fst (1, 2)", "syntax 1:7", "pair a b"},
       {"(a; b)", "syntax 1:3", "inside brackets"},
       {"(a\nb = c)", "syntax 2:1", "inside another term"},
+      {"Î»x.x", "syntax 1:2", "what a λ becomes"},
       {"k =", "syntax 1:3", "missing after"},
       {"(λx. x) = y", "syntax 1:9", "new line"},
       {"k == λx. x", "syntax 1:3", "single ="},
