@@ -144,11 +144,11 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
   const source = cardOf(a, next.function.id);
   const body = source?.cell?.bite;
   if (!source || body?.kind !== "lambda") return [];
-  const lift = phase(t, 0.1, 0.34);
-  const arrive = phase(t, 0.34, 0.58);
-  const rename = phase(t, 0.42, 0.58);
-  const open = phase(t, 0.58, 0.82);
-  const unfold = phase(t, 0.62, 0.9);
+  const lift = phase(t, 0.1, 0.31);
+  const arrive = phase(t, 0.31, 0.53);
+  const rename = phase(t, 0.37, 0.53);
+  const open = phase(t, 0.53, 0.76);
+  const unfold = phase(t, 0.66, 0.9);
 
   const copies = copiesOf(a, b, next, body, redex.from);
   const [originals, tray] = lineUp(

@@ -36,7 +36,6 @@ function chip(entry: Entry, palette: Palette): { marks: Mark[]; width: number } 
 }
 
 function summary({ state }: ViewReply): string {
-  if (state.step === 0) return "empty";
   const entries = counted(state.step, "entry", "entries");
   // An `if` entry has a third name, so the plain product would be wrong.
   return state.counts.if ? entries : `${entries} · ${byteSize(state.step * entryBytes)}`;
@@ -97,6 +96,10 @@ export function historyPieces(view: ViewReply, viewport: Viewport, scale: number
   if (older > 0) {
     const rest = textMark("count", `+${grouped(older)}`, middle, { size: 12, fill: palette.muted });
     pieces.push(piece("older", { ...corner, x }, [rest]));
+  }
+  if (view.state.step === 0) {
+    const empty = textMark("ε", "ε", middle, { size: 19, fill: palette.muted });
+    pieces.push(piece("empty", corner, [empty]));
   }
   const totalAt = column ? { x: 0, y: -12 } : middle;
   const totalLook = { ...caption, size: 11, anchor: column ? "end" : "start" } as const;
