@@ -16,6 +16,7 @@ using Operation = Json(Session& session, Fields& request);
 Operation load, step, seek, outline, print, result;  // run_ops.cpp
 Operation view;                                      // view_ops.cpp
 Operation highlight, library, decode;                // text_ops.cpp
+Operation latex, typeset;                            // latex_ops.cpp
 
 Options readOptions(Fields& request);
 

@@ -26,6 +26,8 @@ constexpr auto kRoutes = std::to_array<Route>({
     {"highlight", highlight, false},
     {"library", library, false},
     {"decode", decode, false},
+    {"latex", latex, true},
+    {"typeset", typeset, false},
 });
 
 constexpr auto kOpNames = [] {

@@ -9,11 +9,12 @@
 #include <CLI/CLI.hpp>
 
 #include "api/fields.hpp"
+#include "inspect/latex_trace.hpp"
 
 namespace rcam::cli {
 namespace {
 
-constexpr std::array<std::string_view, 2> kFormatNames{"text", "json"};
+constexpr std::array<std::string_view, 3> kFormatNames{"text", "json", "latex"};
 constexpr std::int64_t kDefaultTraceSteps = 1000;
 constexpr std::int64_t kDefaultResultSteps = 50'000'000;
 
@@ -60,7 +61,8 @@ std::variant<Command, ExitStatus> parseCommand(int argc, char** argv) {
   addChoice(app, "--format", command.format, kFormatNames, "How to print");
   auto* maxSteps = addNumber(app, "--max-steps", command.maxSteps, kAny,
                              "Stop after N transitions (1000; 50000000 with --result)");
-  addNumber(app, "--limit", command.limit, kLongestText, "Cut each text at N characters (100000)");
+  auto* limit = addNumber(app, "--limit", command.limit, kLongestText,
+                          "Cut each text at N characters (100000; 600 in LaTeX)");
   addChoice(app, "--order", command.options.order, kOrderNames, "The order of evaluation");
   addChoice(app, "--definitions", reading.definitions, kDefinitionsNames,
             "One cell for each definition, or a copy at each use");
@@ -82,6 +84,7 @@ std::variant<Command, ExitStatus> parseCommand(int argc, char** argv) {
     return misuse("give a FILE, - for standard input, or -e TERM");
   if (*term && !command.term) command.term = "";
   if (!*maxSteps) command.maxSteps = command.resultOnly ? kDefaultResultSteps : kDefaultTraceSteps;
+  if (!*limit && command.format == Format::Latex) command.limit = kDefaultLatexLimit;
   return command;
 }
 

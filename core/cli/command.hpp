@@ -11,7 +11,7 @@
 
 namespace rcam::cli {
 
-enum class Format : std::uint8_t { Text, Json };
+enum class Format : std::uint8_t { Text, Json, Latex };
 
 enum ExitStatus : std::uint8_t {
   kSuccess = 0,

@@ -4,6 +4,7 @@
 #include <iostream>
 #include <string>
 
+#include "cli/latex_output.hpp"
 #include "cli/terminal.hpp"
 #include "inspect/notation.hpp"
 
@@ -121,6 +122,9 @@ class JsonOutput : public Output {
 
 std::unique_ptr<Output> makeOutput(Session& session, const Command& command) {
   if (command.format == Format::Json) return std::make_unique<JsonOutput>(session, command.limit);
+  if (command.format == Format::Latex) {
+    return makeLatexOutput(*session.program->machine, command.limit);
+  }
   return std::make_unique<TextOutput>(*session.program->machine, command.limit);
 }
 

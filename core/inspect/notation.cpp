@@ -56,6 +56,22 @@ Printed printSide(Locator& locator, Side side, std::uint32_t limit) {
   return text.take();
 }
 
+Printed printActiveEnd(Locator& locator, std::uint32_t limit) {
+  const Stack<CellId>& cells = locator.machine().active();
+  Printed end;
+  for (std::uint32_t left = cells.size(); left > 0; --left) {
+    Text cell(limit);
+    printCell(locator, cells[left - 1], cell);
+    limit = cell.room();
+    end.cut = cell.cut();
+    if (!end.cut || left == cells.size()) end.text.insert(0, cell.take().text);
+    if (!end.cut) continue;
+    if (left > 1 || left < cells.size()) end.text.insert(0, "…");
+    break;
+  }
+  return end;
+}
+
 Printed printHistory(Locator& locator, std::uint32_t limit) {
   const Machine& machine = locator.machine();
   Text text(limit);

@@ -11,6 +11,9 @@ namespace rcam {
 // [*←z₂ z₄][z₁←λx.[*←x z₃][z₃←x x]]
 Printed printSide(Locator& locator, Side side, std::uint32_t limit);
 
+// The active side, cut at its far end so that the cells by the cursor stay: …[z₁←x y][z₂←y y]
+Printed printActiveEnd(Locator& locator, std::uint32_t limit);
+
 // ⟨z₁,z₂⟩:⟨⟩:⟨⟩, newest first
 Printed printHistory(Locator& locator, std::uint32_t limit);
 

@@ -1,9 +1,11 @@
 import type { Failure, Success } from "./common.js";
+import type * as latex from "./latex.js";
 import type * as run from "./run.js";
 import type * as text from "./text.js";
 import type { ViewReply, ViewRequest } from "./view.js";
 
 export type * from "./common.js";
+export type * from "./latex.js";
 export type * from "./run.js";
 export type * from "./text.js";
 export type * from "./view.js";
@@ -20,6 +22,8 @@ export interface Operations {
   highlight: { request: text.HighlightRequest; reply: text.HighlightReply };
   library: { request: text.LibraryRequest; reply: text.LibraryReply };
   decode: { request: text.DecodeRequest; reply: text.DecodeReply };
+  latex: { request: latex.LatexRequest; reply: latex.LatexReply };
+  typeset: { request: latex.TypesetRequest; reply: latex.TypesetReply };
 }
 
 export type Request = Operations[keyof Operations]["request"];
