@@ -3,5 +3,6 @@ import type { Action } from "./context.js";
 /** The header's buttons, left to right. */
 export const actions: Action[] = [
   { label: "Present", load: () => import("./present/index.js") },
+  { label: "Export", load: () => import("./export/index.js") },
   { label: "Share", primary: true, load: () => import("./share/index.js") },
 ];

@@ -2,6 +2,7 @@ import { readFragment } from "../links/index.js";
 import { Address } from "./address.js";
 import type { Page } from "./context.js";
 import { keepDrafts, savedDrafts } from "./drafts.js";
+import { savedFragment } from "./export/saved-copy.js";
 import type { Messages } from "./messages.js";
 import { paperExample } from "./paper-example.js";
 import type { Session } from "./session.js";
@@ -60,6 +61,6 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
     saveDraft();
     address.leave(session.state);
   });
-  visit(address.initial());
+  visit(address.initial() || savedFragment());
   return open;
 }

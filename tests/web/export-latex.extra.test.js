@@ -1,0 +1,87 @@
+// Compiles the exports with pdflatex, and reads the PDF files back.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { fromRoot } from "../../scripts/bundle/paths.js";
+import { createMachine } from "../../wasm/index.js";
+import { awkward, exported, paper } from "./export-helpers.js";
+
+const folder = mkdtempSync(join(tmpdir(), "rcam-latex-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const execute = (command, ...args) =>
+  spawnSync(command, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 26 });
+const rcam = (...args) => execute(fromRoot("build/native/rcam"), "--format", "latex", ...args);
+const latexOf = async (...order) => (await exported(...order)).text();
+
+/** The text of each page, without spaces. Nothing may overflow, lack a glyph or be a bitmap. */
+function compile(latex) {
+  writeFileSync(join(folder, "it.tex"), latex);
+  const { status } = execute("pdflatex", "-interaction=batchmode", "-halt-on-error", "it.tex");
+  const log = readFileSync(join(folder, "it.log"), "latin1");
+  expect(log.match(/^(!|Overfull|Missing character).*\n.*|\.\d+pk>/gm)).toBeNull();
+  expect(status).toBe(0);
+  const text = execute("pdftotext", "-raw", "it.pdf", "-").stdout;
+  return text
+    .split("\f")
+    .slice(0, -1)
+    .map((page) => page.replace(/\s/g, ""));
+}
+
+const copied = (latex) => /% Copy from here.*% Copy up to here\./s.exec(latex)[0];
+
+test.each(["tikz", "beamer", "trace"])("awkward names stay text in %s", async (format) => {
+  const pages = compile(await latexOf(format, awkward, { to: 4, theme: "dark" }));
+  if (format !== "trace") expect(pages).toHaveLength(5);
+  // pdftotext does not read the Cyrillic font as Unicode, and 名 is shown as its code point.
+  for (const name of ["%", "&", "$", "^~", "<b>", "540D"]) expect(pages[0]).toContain(name);
+  const names = compile(await latexOf(format, "a_b x′ φ", {})).join("");
+  expect(names).toMatch(/a_bx[′0][φϕ]/);
+});
+
+test("each overlay shows its own step, and a handout the last", async () => {
+  const latex = await latexOf("beamer", paper, { to: 5, shape: "tall" });
+  const stepsShown = (pages) => pages.map((page) => page.match(/step\d/g).join());
+  expect(stepsShown(compile(latex))).toEqual([0, 1, 2, 3, 4, 5].map((step) => `step${step}`));
+  expect(stepsShown(compile(latex.replace("[aspectratio=169]", "[handout]")))).toEqual(["step5"]);
+});
+
+test("the marked parts can be copied into one document, twice", async () => {
+  const parts = [];
+  for (const format of ["tikz", "trace"]) parts.push(copied(await latexOf(format, awkward, {})));
+  const body = [...parts, ...parts].join("\n\n");
+  const preamble = String.raw`\documentclass[12pt]{article}\usepackage{tikz,amssymb}`;
+  const text = compile(`${preamble}\\begin{document}\n${body}\n\\end{document}`).join("");
+  expect(text.match(/read-back|ACTIVE/g)).toHaveLength(4);
+});
+
+test("every character up to the arrows and operators, and some beyond, compiles", async () => {
+  const machine = await createMachine();
+  const codes = [...Array(0x2300).keys(), 0x25b8, 0xfeff, 0x1f600, 0x10ffff];
+  const each = codes.map((code) =>
+    machine.send({ op: "typeset", text: String.fromCodePoint(code) }),
+  );
+  const body = each.map(({ latex }) => `\\textit{${latex}}\\texttt{${latex}}`).join("\n");
+  const start = String.raw`\documentclass{article}\begin{document}\raggedright`;
+  expect(compile(`${start}\n${each[0].macros}${body}\\end{document}`).length).toBeGreaterThan(1);
+});
+
+test("rcam --format latex goes forward and back", () => {
+  const { stdout, status } = rcam("-e", paper);
+  expect(status).toBe(0);
+  expect(stdout.match(/(?<=^\\rcamstate\{)\d/gm).join("")).toBe("01234543210");
+  expect(compile(stdout).join("")).toMatch(/Forward.*Therunendsatstep5.*Backward/);
+  expect(compile(rcam("--result", "-e", "plus 2 3").stdout)[0]).toContain("readsas5");
+});
+
+test.each([
+  ["a long run", "eq (plus 2 3) (pred 6)", 12, []],
+  ["a long name", `λx. ${"W".repeat(400)}`, 1, []],
+  ["deep brackets", `${"f (".repeat(150)}x${")".repeat(150)}`, 0, []],
+  ["deep bodies", `${"λx. ".repeat(6000)}x`, 0, ["--limit", "100000"]],
+])("%s keeps to the page", (_, source, steps, flags) => {
+  const { stdout } = rcam("-e", source, "--max-steps", String(steps), ...flags);
+  expect(compile(stdout).join("")).toContain(`atstep${steps}`);
+});

@@ -1,0 +1,89 @@
+// Views → the picture that every format draws.
+import type { ViewReply, ViewRequest } from "../../wasm/api/index.js";
+import { stageWindow } from "../element/player.js";
+import { between, still } from "../scene/between.js";
+import type { Size } from "../scene/geometry.js";
+import { layout } from "../scene/layout.js";
+import { type Frame, type Mark, placed } from "../scene/marks.js";
+import { palettes, type Theme } from "../scene/palette.js";
+import type { Scene } from "../scene/scene.js";
+import { plainText, sentence } from "../scene/sentence.js";
+import { grouped } from "../scene/words.js";
+import { caption, type Line, termLength, termMarks } from "./caption.js";
+
+/**
+ * With no `height`, a shape is as high as its parts. The stage is laid out small and enlarged by
+ * `zoom`, which trades cells for type that can be projected.
+ */
+export const shapes = {
+  wide: { label: "Wide", width: 960, stage: 280, zoom: 1.15, column: false },
+  slide: { label: "Slide, 16:9", width: 800, height: 450, zoom: 1.25, column: false },
+  tall: { label: "Tall", width: 440, stage: 500, zoom: 1, column: true },
+};
+
+export interface Look {
+  theme: Theme;
+  shape: keyof typeof shapes;
+  /** The sentence on the next step. */
+  caption: boolean;
+  /** The read-back. */
+  term: boolean;
+}
+
+export interface Picture extends Size {
+  background: string;
+  marks: Mark[];
+  lines: Line[];
+  /** For those who cannot see it. */
+  description: string;
+}
+
+/** The heights of the three bands, from the top. They depend on the look alone, so nothing jumps. */
+function bands(look: Look): { term: number; stage: number; caption: number } {
+  const shape = shapes[look.shape];
+  const term = look.term ? 56 : 6;
+  const caption = look.caption ? (shape.column ? 124 : 84) : 6;
+  return { term, caption, stage: "height" in shape ? shape.height - term - caption : shape.stage };
+}
+
+export function pictureSize(look: Look): Size {
+  const { term, stage, caption } = bands(look);
+  return { width: shapes[look.shape].width, height: term + stage + caption };
+}
+
+export function viewRequest(look: Look): ViewRequest {
+  return { ...stageWindow, term: look.term ? termLength(shapes[look.shape].width) : 0 };
+}
+
+export function sceneOf(view: ViewReply, look: Look): Scene {
+  const { width, zoom, column } = shapes[look.shape];
+  const size = { width: width / zoom, height: bands(look).stage / zoom };
+  return layout(view, { ...size, column, palette: palettes[look.theme] });
+}
+
+function compose(frame: Frame, view: ViewReply, look: Look): Picture {
+  const palette = palettes[look.theme];
+  const heights = bands(look);
+  const { width, height } = pictureSize(look);
+  const above = { x: 0, y: 0, width, height: heights.term };
+  const below = { x: 0, y: height - heights.caption, width, height: heights.caption };
+  const [captionMarks, lines] = look.caption ? caption(view, below, palette) : [[], []];
+  const stage = frame.groups.flatMap((group) => group.marks);
+  const marks = [
+    ...(view.term ? termMarks(view.term, above, palette) : []),
+    ...captionMarks,
+    ...placed(stage, { x: 0, y: heights.term }, shapes[look.shape].zoom),
+  ];
+  const description = `Step ${grouped(view.state.step)}. ${plainText(sentence(view).what)}`;
+  return { width, height, background: palette.surface, marks, lines, description };
+}
+
+export function stillPicture(scene: Scene, look: Look): Picture {
+  return compose(still(scene), scene.view, look);
+}
+
+/** Part of the way from a state to a neighbour, either one. The caption is about that transition. */
+export function movingPicture(from: Scene, to: Scene, progress: number, look: Look): Picture {
+  if (from.view.state.step > to.view.state.step) return movingPicture(to, from, 1 - progress, look);
+  return compose(between(from, to, progress), from.view, look);
+}
