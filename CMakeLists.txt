@@ -27,6 +27,8 @@ endif()
 
 if(EMSCRIPTEN)
   add_compile_options(-flto -fno-exceptions -fno-rtti -msimd128 -mbulk-memory)
+  # Emscripten 3.1.6 switches inlining off when it sees -Os, and a later -O3 does not undo that.
+  add_compile_options(-finline-functions)
   add_subdirectory(core)
   add_subdirectory(wasm)
 else()

@@ -24,8 +24,9 @@ target_link_libraries(rcam_core PRIVATE $<BUILD_INTERFACE:rcam_json>)
 if(EMSCRIPTEN)
   # The module is built for size, except for the transitions.
   file(GLOB_RECURSE transitions machine/*.cpp)
-  # Emscripten 3.1.6 switches inlining off when it sees -Os, and a later -O3 does not undo that.
-  set_source_files_properties(${transitions} PROPERTIES COMPILE_OPTIONS "-O3;-sINLINING_LIMIT=0")
+  set_source_files_properties(${transitions} PROPERTIES COMPILE_OPTIONS -O3)
+  file(GLOB_RECURSE smallest syntax/*.cpp api/*.cpp)
+  set_source_files_properties(${smallest} PROPERTIES COMPILE_OPTIONS -Oz)
   return()
 endif()
 

@@ -11,7 +11,7 @@ add_executable(rcam ${sources})
 set_target_properties(rcam PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(rcam PRIVATE rcam_core rcam_json)
 target_link_options(
-  rcam PRIVATE -O3 -flto -fno-exceptions -msimd128 -mbulk-memory --no-entry
+  rcam PRIVATE -flto -fno-exceptions -msimd128 -mbulk-memory --no-entry
   -sALLOW_MEMORY_GROWTH=1 -sABORTING_MALLOC=0 -sFILESYSTEM=0
   -s${stack_setting}=1MB -sINITIAL_MEMORY=4MB
   # One page short of 4 GiB, so that the size of the memory fits a size_t.
