@@ -211,6 +211,11 @@ export class Player {
     if (this.snapshot.activity.kind !== "idle") this.update({ activity: idle });
   }
 
+  /** Forgets a text that was refused, if there is a program to show in its place. */
+  dismissError(): void {
+    if (this.snapshot.program) this.update({ error: null });
+  }
+
   setSpeed(speed: number): void {
     this.update({ speed });
   }

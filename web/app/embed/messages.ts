@@ -25,10 +25,14 @@ async function obey(machine: RcamMachine, command: Command): Promise<ApiError | 
   if (command.type === "rcam:load") {
     const arrived = player.load(command.source, command.options, command.step);
     const { error } = player.snapshot;
-    if (error) return error;
+    if (error) {
+      // The sender is told. The audience keeps the picture that it had.
+      player.dismissError();
+      return error;
+    }
     await arrived;
   } else if (!player.snapshot.program) {
-    return player.snapshot.error;
+    return player.snapshot.error ?? { code: "no-program", message: "No program has loaded." };
   }
   if (command.type === "rcam:seek") machine.step = command.step;
   if (command.type === "rcam:step") player.move(command.direction ?? 1, command.unit);

@@ -1,0 +1,250 @@
+// <rcam-machine> from rcam.js, in pages that are not ours.
+import { copyFile, readFile, writeFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { expect } from "@playwright/test";
+import { build } from "vite";
+import { fromRoot } from "../../scripts/bundle/paths.js";
+import { expectStep, named, OMEGA, PAPER, pressThrough, test } from "./embedding-helpers.js";
+
+const element = (attributes = "", source = PAPER) =>
+  `<rcam-machine ${attributes}>${source}</rcam-machine>`;
+const allReady = (page) =>
+  page.$$eval("rcam-machine", (all) => Promise.all(all.map((one) => one.ready)));
+
+test("120 elements each keep their own state, and a bad program harms no other", async ({
+  page,
+  host,
+  script,
+}) => {
+  const steps = Array.from({ length: 120 }, (_, index) => index);
+  const elements = steps.map((step) => element(`step="${step}"`, step === 7 ? "(λx. x" : OMEGA));
+  await host(script + elements.join(""));
+  await allReady(page);
+  const seen = await page.$$eval("rcam-machine", (all) =>
+    all.map((one) =>
+      one.shadowRoot.querySelector("[data-cell]")
+        ? one.step
+        : one.shadowRoot.querySelector("[role=alert]").textContent,
+    ),
+  );
+  expect(seen).toEqual(steps.with(7, expect.stringMatching(/^Line 1, column \d/)));
+});
+
+test("the script may come last or twice, and a script may make and move elements", async ({
+  page,
+  host,
+  script,
+}) => {
+  await host(`<div></div>${element('id="a" step="2"')}<script>
+    const early = Object.assign(document.createElement("rcam-machine"), { id: "b", source: "${OMEGA}", step: 9 });
+    document.body.append(early);</script>${script}${script}`);
+  await allReady(page);
+  await expectStep(page.locator("#b"), 9);
+  const steps = await page.evaluate(async (source) => {
+    const made = document.createElement("rcam-machine");
+    const moved = document.querySelector("#a");
+    made.textContent = source;
+    made.step = 4;
+    document.body.append(made);
+    document.querySelector("div").append(moved);
+    await made.ready;
+    made.remove();
+    await new Promise((resume) => setTimeout(resume));
+    document.body.prepend(made);
+    await Promise.all([made.ready, moved.ready]);
+    return [made.step, moved.step];
+  }, PAPER);
+  expect(steps).toEqual([4, 2]);
+  const made = page.locator("rcam-machine").first();
+  await named(made, "Step back").click();
+  await expectStep(made, 3);
+});
+
+test("a host's styles do not reach in, and ours do not leak out", async ({
+  page,
+  host,
+  script,
+}) => {
+  const hostile = `<style>
+    * { font: italic 60px/3 serif !important; color: red !important; letter-spacing: 9px !important;
+        text-transform: uppercase; text-align: right; direction: rtl; white-space: pre; text-indent: 2em;
+        text-shadow: 2px 2px blue; fill: red; stroke: red; stroke-width: 9; box-sizing: content-box; }
+    button, svg, div, p, span, text, .card, .frame { display: none !important }
+    </style>`;
+  const pictures = [];
+  for (const styles of ["", hostile]) {
+    await host(
+      `${script}${styles}${element('step="2" style="position:fixed;left:0;top:0;width:900px"')}`,
+    );
+    await allReady(page);
+    pictures.push(await page.locator("rcam-machine").screenshot());
+  }
+  expect(pictures[1].equals(pictures[0])).toBe(true);
+  const sheets = () => document.styleSheets.length + document.adoptedStyleSheets.length;
+  expect(await page.evaluate(sheets)).toBe(1);
+});
+
+test("the host gets every key that the element does not use", async ({ page, host, script }) => {
+  await host(`${script}${element('show="all" step="4"')}
+    <script>heard = []; document.addEventListener("keydown", (event) => heard.push(event.key));</script>`);
+  const machine = page.locator("rcam-machine");
+  await allReady(page);
+  await pressThrough(page, "ArrowLeft", machine, [4]);
+  await named(machine, "Step back").focus();
+  await pressThrough(page, "ArrowRight", machine, [5, 5]);
+  await page.keyboard.press("n");
+  await machine.getByRole("textbox", { name: "Program" }).fill("");
+  await page.keyboard.type("(\\f. f) \\n. n");
+  await expect(machine).toHaveJSProperty("source", "(λf. f) λn. n");
+  await named(machine, "Run to the end").click();
+  await expectStep(machine, 3);
+  expect(await page.evaluate(() => heard)).toEqual(["ArrowLeft", "ArrowRight", "n"]);
+});
+
+test("a scaled element has the same layout, and takes the pointer where it is drawn", async ({
+  page,
+  host,
+  script,
+}) => {
+  const styles = ["", "transform: scale(0.4)", "zoom: 0.5"];
+  await host(
+    script +
+      styles
+        .map((style) => `<div style="width:900px;${style}">${element('step="3"')}</div>`)
+        .join(""),
+  );
+  await allReady(page);
+  const layouts = await page.$$eval("rcam-machine", (all) =>
+    all.map((one) => {
+      const stage = one.shadowRoot.querySelector(".stage").getBoundingClientRect();
+      return [...one.shadowRoot.querySelectorAll("[data-cell]")]
+        .map((cell) => cell.getBoundingClientRect())
+        .flatMap((box) => [box.left - stage.left, box.width].map((x) => x / stage.width));
+    }),
+  );
+  expect(layouts[0].length).toBeGreaterThan(0);
+  for (const layout of layouts.slice(1)) {
+    expect(layout).toEqual(layouts[0].map((x) => expect.closeTo(x, 1.7)));
+  }
+  const scaled = page.locator("rcam-machine").nth(1);
+  await scaled.locator("[data-entry]").first().click();
+  await expect.poll(() => scaled.evaluate((one) => one.step)).toBeLessThan(3);
+});
+
+test("controls and show choose what there is, and a wrong word is named", async ({
+  page,
+  host,
+  script,
+}) => {
+  await host(script + element('controls="step" show="stage"') + element('controls="stop"'));
+  const [chosen, wrong] = await page.locator("rcam-machine").all();
+  await expect(chosen.locator("button")).toHaveText(["Back", "Forward"]);
+  await expect(chosen.locator("[part=sentence], [part=term], [part=link]")).toHaveCount(0);
+  await expect(wrong.getByRole("alert")).toContainText("“stop” is not a value of controls");
+});
+
+test("fragments gives the stops, or says what is wrong with it", async ({ page, host, script }) => {
+  const upTo = (last) => Array.from({ length: last + 1 }, (_, step) => step);
+  const cases = [
+    ["fragments", PAPER, upTo(5)],
+    ['fragments step="3"', PAPER, [3, 4, 5]],
+    ['fragments="beta"', PAPER, [0, 3, 4, 5]],
+    ['fragments="beta end-0"', PAPER, [5, 4, 3, 0]],
+    ['fragments="beta 0-1"', PAPER, [0, 1]],
+    ['fragments="2-4, 4-3 end"', PAPER, [2, 3, 4, 3, 5]],
+    ['fragments="4-99"', PAPER, [4, 5]],
+    ["fragments", OMEGA, upTo(40)],
+    ['fragments="0-200"', OMEGA, upTo(200)],
+    ['fragments="300000-300001"', OMEGA, [300000, 300001]],
+    ['fragments="0-201"', OMEGA, [0], "more than 200 clicks"],
+    ['fragments="0 end"', OMEGA, [0], "goes on past step"],
+    ['fragments="1-2-3"', PAPER, [0], "“1-2-3” is not a value"],
+  ];
+  await host(script + cases.map(([attributes, source]) => element(attributes, source)).join(""));
+  await allReady(page);
+  const seen = await page.$$eval("rcam-machine", (all) =>
+    all.map((one) => [
+      one.stops,
+      one.step,
+      one.shadowRoot.querySelector("[role=alert]")?.textContent,
+    ]),
+  );
+  expect(seen).toEqual(
+    cases.map(([, , stops, problem]) => [
+      stops,
+      stops[0],
+      problem && expect.stringContaining(problem),
+    ]),
+  );
+});
+
+test.describe("the link to the full page carries the state", () => {
+  const linked = element('step="2" order="left-to-right"');
+  const fileUrl = (path) => pathToFileURL(path).href;
+
+  async function expectTab(page, name) {
+    const opened = page.context().waitForEvent("page");
+    await page.getByRole("link", { name: "Open in the full page" }).click();
+    const tab = await opened;
+    await expectStep(tab.locator("rcam-machine"), 2);
+    await expect(tab.locator("rcam-machine")).toHaveJSProperty("source", PAPER);
+    expect(tab.url()).toMatch(new RegExp(`/${name}#.*order=left-to-right`));
+  }
+
+  async function expectEnlarged(page) {
+    await page.locator("[part=link]").click();
+    const enlarged = page.getByRole("dialog").locator("rcam-machine");
+    await expect(enlarged.getByRole("textbox", { name: "Program" })).toHaveValue(PAPER);
+    await expect(enlarged).toHaveAttribute("order", "left-to-right");
+    await named(enlarged, "Step forward").click();
+    await pressThrough(page, "ArrowRight", enlarged, [4, 5, 5]);
+    await page.keyboard.press("Escape");
+    await expectStep(page.locator("rcam-machine"), 2);
+  }
+
+  test("to the site that the script came from", async ({ page, host, script }) => {
+    await host(script + linked);
+    await expectTab(page, "index.html");
+  });
+
+  test("to offline.html, from file://", async ({ page }, testInfo) => {
+    const file = testInfo.outputPath("deck.html");
+    const script = fileUrl(fromRoot("build/site/rcam.js"));
+    await writeFile(file, `<meta charset="utf-8"><script src="${script}"></script>${linked}`);
+    await page.goto(fileUrl(file));
+    await expectTab(page, "offline.html");
+  });
+
+  test("to the page that is named", async ({ page, host, baseURL }) => {
+    const named = linked.replace(">", ` page="${baseURL}index.html">`);
+    await host(`<script src="alone/rcam.js"></script>${named}`);
+    await expectTab(page, "index.html");
+  });
+
+  test("to the whole window, when rcam.js was copied alone", async ({ page }, testInfo) => {
+    const file = testInfo.outputPath("deck.html");
+    await copyFile(fromRoot("build/site/rcam.js"), testInfo.outputPath("rcam.js"));
+    await writeFile(file, `<meta charset="utf-8"><script src="rcam.js"></script>${linked}`);
+    await page.goto(fileUrl(file));
+    await expectEnlarged(page);
+  });
+
+  test("to the whole window, from the npm package through a bundler", async ({
+    page,
+    host,
+  }, testInfo) => {
+    const outDir = testInfo.outputPath("bundled");
+    const lib = {
+      entry: fromRoot("build/package/element.js"),
+      formats: ["es"],
+      fileName: () => "app.js",
+    };
+    await build({ configFile: false, logLevel: "warn", build: { outDir, lib, minify: false } });
+    await host(linked);
+    await page.addScriptTag({
+      type: "module",
+      content: await readFile(`${outDir}/app.js`, "utf8"),
+    });
+    await expectEnlarged(page);
+  });
+});

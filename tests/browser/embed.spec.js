@@ -1,0 +1,131 @@
+// embed.html, always in a frame that is allowed nothing but scripts.
+import { expect } from "@playwright/test";
+import { expectStep, named, OMEGA, PAPER, pressThrough, test } from "./embedding-helpers.js";
+
+const listener = `<script>
+  heard = [];
+  addEventListener("message", ({ data }) => heard.push(data));
+  ask = (command) => new Promise((resolve) => {
+    const id = Math.random();
+    addEventListener("message", ({ data }) => data.id === id && resolve(data));
+    frames[0].postMessage({ ...command, id }, "*");
+  });
+</script>`;
+const inFrame = (page) => page.frameLocator("iframe").first();
+const heardOf = (page, type) =>
+  page.evaluate((type) => heard.filter((message) => message.type === type), type);
+
+test("it shows what its fragment says, and follows a change", async ({ page, host, iframe }) => {
+  await host(
+    iframe({ t: PAPER, s: 2, theme: "dark", controls: "step", show: "stage link", autoplay: 0 }),
+  );
+  const machine = inFrame(page).locator("rcam-machine");
+  await expect(machine.locator(".frame.dark button")).toHaveText(["Back", "Forward"]);
+  await expect(machine.locator("[part=sentence]")).toHaveCount(0);
+  await named(machine, "Step forward").click();
+  await pressThrough(page, "ArrowLeft", machine, [2, 1]);
+
+  await machine.getByRole("link").click();
+  await expect(machine.getByLabel("A new tab was refused")).toHaveValue(
+    /index\.html#v=1&t=.*&s=1$/,
+  );
+  await named(machine, "Close").click();
+
+  await page.$eval(
+    "iframe",
+    (frame, hash) => {
+      frame.src = frame.src.replace(/#.*/, hash);
+    },
+    `#t=${OMEGA}&s=70&autoplay`,
+  );
+  await expect.poll(() => machine.evaluate((one) => one.step)).toBeGreaterThan(70);
+  await expect(machine.locator(".frame.light [part=sentence]")).toBeVisible();
+});
+
+test("a damaged link is reported, and no other program takes its place", async ({
+  page,
+  host,
+  iframe,
+}) => {
+  await host(iframe({ v: 1, z: "!!!", s: 0 }));
+  await expect(inFrame(page).getByRole("alert")).toContainText("link");
+  await expect(inFrame(page).locator("rcam-machine")).toBeHidden();
+});
+
+test("it fills a frame of any size, with nothing cut off", async ({ page, host, iframe }) => {
+  await page.setViewportSize({ width: 1920, height: 1100 });
+  await host(iframe({ t: PAPER, s: 2, show: "all" }));
+  const machine = inFrame(page).locator("rcam-machine");
+  await machine.locator("[data-cell]").first().waitFor();
+  for (const [width, height] of [
+    [300, 150],
+    [340, 640],
+    [600, 400],
+    [1900, 300],
+    [1900, 1060],
+  ]) {
+    await page.$eval("iframe", (frame, size) => void Object.assign(frame, size), { width, height });
+    const misfits = (one) => {
+      const whole = one.getBoundingClientRect();
+      const card = one.shadowRoot.querySelector(".card");
+      const outside = [...one.shadowRoot.querySelectorAll("[part], button")].filter((part) => {
+        const box = part.getBoundingClientRect();
+        return box.right > innerWidth || box.bottom > innerHeight;
+      });
+      const spare = Math.max(innerWidth - whole.width, innerHeight - whole.height);
+      return [innerWidth, outside.length, spare > 13, card.scrollHeight > card.clientHeight + 1];
+    };
+    await expect.poll(() => machine.evaluate(misfits)).toEqual([width, 0, false, false]);
+  }
+});
+
+test("its parent drives it by message, and is told of each mistake", async ({
+  page,
+  host,
+  iframe,
+}) => {
+  await host(listener + iframe({ t: PAPER, s: 1 }));
+  const ask = (command) => page.evaluate((command) => window.ask(command), command);
+  await expect
+    .poll(() => heardOf(page, "rcam:ready"))
+    .toMatchObject([{ step: 1, state: { next: "sea" } }]);
+
+  for (const [command, step] of [
+    [{ type: "rcam:step", unit: "beta" }, 3],
+    [{ type: "rcam:step", direction: -1 }, 2],
+    [{ type: "rcam:seek", step: 99 }, 5],
+    [{ type: "rcam:play", direction: -1 }, 4],
+    [{ type: "rcam:stop" }, 4],
+    [
+      { type: "rcam:load", source: OMEGA, options: { order: "left-to-right" }, step: 500_000 },
+      500_000,
+    ],
+  ]) {
+    expect(await ask(command)).toMatchObject({ type: "rcam:done", step, state: { step } });
+  }
+  const moves = (await heardOf(page, "rcam:moved")).map((message) => message.step);
+  expect(moves.slice(0, 4)).toEqual([3, 2, 5, 4]);
+
+  for (const [command, code, words] of [
+    [{ type: "rcam:fly" }, "bad-request", "no command “rcam:fly”"],
+    [{ type: "rcam:seek", step: "3" }, "bad-request", "“step” must be a whole number"],
+    [{ type: "rcam:seek", step: -1 }, "bad-request", "“step” must be a whole number"],
+    [{ type: "rcam:step", count: 2 }, "bad-request", "no field “count”"],
+    [{ type: "rcam:load" }, "bad-request", "“source” must be a string"],
+    [{ type: "rcam:load", source: "x", options: { order: "up" } }, "bad-request", "order"],
+    [{ type: "rcam:load", source: "(λx." }, "syntax", ""],
+    [{ type: "rcam:clicks", clicks: 1 }, "bad-request", "needs “fragments”"],
+  ]) {
+    const error = { code, message: expect.stringContaining(words) };
+    expect(await ask(command)).toMatchObject({ type: "rcam:error", error });
+  }
+
+  // Neither a stranger's message nor one that does not come from the parent is obeyed.
+  await page.evaluate(() =>
+    [null, "slide:start", { type: 7 }].map((data) => frames[0].postMessage(data, "*")),
+  );
+  await page.frames()[1].evaluate(() => postMessage({ type: "rcam:seek", step: 0 }, "*"));
+  expect(await ask({ type: "rcam:get" })).toMatchObject({ step: 500_000 });
+  await expectStep(inFrame(page).locator("rcam-machine"), 500_000);
+  await expect(inFrame(page).getByRole("alert")).toHaveCount(0);
+});
