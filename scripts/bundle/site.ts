@@ -63,7 +63,8 @@ function buildScript(): Promise<Output> {
   return bundle("inlined", {
     ...unsplit,
     lib: { entry: script, formats: ["iife"], name: "RCAM", fileName: () => "rcam.js" },
-    rolldownOptions: { output: { postBanner: BANNER } },
+    // The byte-order mark keeps the script UTF-8 in a page that has another encoding.
+    rolldownOptions: { output: { postBanner: `\uFEFF${BANNER}` } },
   });
 }
 

@@ -215,6 +215,18 @@ test.describe("the link to the full page carries the state", () => {
     await expectTab(page, "offline.html");
   });
 
+  test("from a page that is not in UTF-8", async ({ page }, testInfo) => {
+    const file = testInfo.outputPath("deck.html");
+    const script = `<script src="${fileUrl(fromRoot("build/site/rcam.js"))}"></script>`;
+    await writeFile(
+      file,
+      `<meta charset="windows-1252">${script}${linked.replaceAll("λ", "&lambda;")}`,
+    );
+    await page.goto(fileUrl(file));
+    await expect(page.locator(".tag")).toHaveText("m₁");
+    await expectTab(page, "offline.html");
+  });
+
   test("to the page that is named", async ({ page, host, baseURL }) => {
     const named = linked.replace(">", ` page="${baseURL}index.html">`);
     await host(`<script src="alone/rcam.js"></script>${named}`);

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
+import axe from "axe-core";
 import { strFromU8, unzipSync } from "fflate";
 import { encode } from "uqr";
 import { fromRoot } from "../../scripts/bundle/paths.js";
@@ -140,3 +141,20 @@ for (const refused of [false, true]) {
     await pressThrough(page, "PageDown", machine, [2]);
   });
 }
+
+test("axe finds no violation in Share, Present or the embed", async ({ page }) => {
+  const violations = async () => {
+    await page.evaluate(axe.source);
+    const found = await page.evaluate(async () => (await axe.run()).violations);
+    return found.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+  };
+  await snippetsFor(await openShare(page, { t: PAPER, s: 2 }), "reveal.js");
+  expect.soft(await violations()).toEqual([]);
+  await page.keyboard.press("Escape");
+  await named(page, "Present").click();
+  await expect(page.locator("#program")).toBeHidden();
+  expect.soft(await violations()).toEqual([]);
+  await page.goto("embed.html#t=(\\x.x(x%20x))\\y.y&s=5&theme=dark");
+  await expectStep(page.locator("rcam-machine"), 5);
+  expect(await violations()).toEqual([]);
+});

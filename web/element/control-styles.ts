@@ -36,8 +36,17 @@ export const controlStyles = css`
     margin-left: auto;
     padding: 0;
   }
-  .timeline {
+  /* The link wraps with the timeline, so that it never has a row to itself. */
+  .rest {
     flex: 1 1 18em;
+    gap: 1em;
+    min-width: 0;
+  }
+  .rest:has(.open) {
+    flex-basis: 21.5em;
+  }
+  .timeline {
+    flex: 1;
     gap: 1em;
     min-width: 0;
   }
@@ -171,11 +180,15 @@ export const controlStyles = css`
     .playing {
       gap: 0.3em;
     }
+    .rest .open {
+      order: 2;
+    }
+    .rest,
     .timeline {
       display: contents;
     }
     .slider {
-      flex-basis: 100%;
+      flex-basis: 75%;
       order: 1;
       margin: 0 0.4em;
     }

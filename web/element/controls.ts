@@ -83,6 +83,6 @@ export function controls(player: Player, shown: Set<ControlName>, more: unknown)
   return html`
     <div class="controls" part="controls" role="group" aria-label="Controls">
       ${moves ? buttons : nothing} ${playControls(player, shown)}
-      ${shown.has("timeline") ? timeline(player) : nothing} ${more}
+      ${shown.has("timeline") ? html`<div class="cluster rest">${timeline(player)}${more}</div>` : more}
     </div>`;
 }

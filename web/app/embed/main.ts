@@ -18,7 +18,7 @@ const systemDark = matchMedia("(prefers-color-scheme: dark)");
 /** The least room, in pixels, in which the machine reads well as a row and as a column. */
 const layouts = [
   { width: 760, height: 400 },
-  { width: 330, height: 600 },
+  { width: 360, height: 600 },
 ];
 const editorHeight = 90;
 

@@ -83,7 +83,8 @@ export function serveParent(machine: RcamMachine): void {
 
 /** After a click in the frame its deck hears no keys, so those that we do not use are handed up. */
 export function handKeyToParent(event: KeyboardEvent): void {
-  const keyCode = deckKeys.get(event.key);
+  // reveal.js's message cannot say Shift.
+  const keyCode = deckKeys.get(event.key === " " && event.shiftKey ? "PageUp" : event.key);
   if (keyCode === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
   post({ type: "rcam:key", key: event.key, shiftKey: event.shiftKey });
   // reveal.js's own message, which it obeys with or without our plugin.

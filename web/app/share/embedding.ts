@@ -97,11 +97,12 @@ export function mountEmbedding(
     if (!current || site === undefined) return;
     const { tool, panel } = current;
     const clicks = Math.max(preview.stops.length - 1, 0);
-    const download = html`<p>Unzip <a href="${site}${tool.download}" download>${tool.download}</a> beside your deck.</p>`;
+    const [before, file, after] = tool.see ?? [];
+    const see = html`<p>${before} <a href="${site}${file}" target="_blank">${file}</a> ${after}</p>`;
     render(
       html`<div class="share-menus">${menus.map(menu)}</div>
         <div class="share-columns">
-          <div>${tool.download ? download : nothing}${tool.snippets({ site, link: link(), clicks }).map(snippetField)}</div>
+          <div>${file ? see : nothing}${tool.snippets({ site, link: link(), clicks }).map(snippetField)}</div>
           <div><span class="muted">Preview</span><div class="share-preview">${preview}</div>${clicker(clicks)}</div>
         </div>`,
       panel,

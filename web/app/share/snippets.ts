@@ -22,8 +22,8 @@ export interface Tool {
   /** Whether it has a clicker. */
   deck: boolean;
   snippets(embedding: Embedding): Snippet[];
-  /** A file of the site that it needs. */
-  download?: string;
+  /** A file of the site to point to, in a sentence. */
+  see?: [before: string, file: string, after: string];
 }
 
 const entity = (character: string): string => `&#${character.codePointAt(0)};`;
@@ -49,17 +49,21 @@ function openingTag(link: LinkState, leaveOut: string[]): string {
 }
 
 /** The program is the element's text, where it is easy to edit, if it reads back the same. */
-function htmlElement(link: LinkState): string {
+function htmlElement(link: LinkState, more = ""): string {
   const { source } = link;
   const text = source.includes("\n") ? `\n${source}\n` : source;
   return programIn(text, "") === source.trimEnd() && !/[^\P{Cc}\n\t]/u.test(source)
-    ? `${openingTag(link, ["source"])}>${asText(text)}</rcam-machine>`
-    : `${openingTag(link, [])}></rcam-machine>`;
+    ? `${openingTag(link, ["source"])}${more}>${asText(text)}</rcam-machine>`
+    : `${openingTag(link, [])}${more}></rcam-machine>`;
 }
 
 /** Markdown leaves a block that starts with `<div>` alone, up to the next empty line. */
 const markdownElement = (link: LinkState, more = ""): string =>
   `<div>${openingTag(link, [])}${more}></rcam-machine></div>`;
+
+/** Large enough to project, with room for a heading. Each tool's slide has a size of its own. */
+const sized = (height: number, type: number): string =>
+  ` style="height: ${height}px; --rcam-font-size: ${type}px"`;
 
 const script = (site: string): string => `<script src="${asAttribute(site)}rcam.js"></script>`;
 
@@ -71,11 +75,15 @@ function iframe({ site, link }: Embedding): string {
 }
 
 function slidevSlide({ link, clicks }: Embedding): string {
+  const size = sized(400, 15);
   // Vue would set `step` as a property, which does not say where the clicks start.
   const { fragments } = link.extras ?? {};
-  if (fragments === undefined) return markdownElement(link);
+  if (fragments === undefined) return markdownElement(link, size);
   const ranged = { ...link.extras, fragments: `${fragments} ${link.step}-end` };
-  const element = markdownElement({ ...link, step: 0, extras: ranged }, ' :clicks="$clicks"');
+  const element = markdownElement(
+    { ...link, step: 0, extras: ranged },
+    `${size} :clicks="$clicks"`,
+  );
   return `---\nclicks: ${clicks}\n---\n\n${element}`;
 }
 
@@ -112,8 +120,9 @@ export const tools: Tool[] = [
   {
     name: "reveal.js",
     deck: true,
+    see: ["The site’s own", "lecture/index.html", "is a whole deck."],
     snippets: ({ site, link }) => [
-      { where: "A slide", text: `<section>\n${htmlElement(link)}\n</section>` },
+      { where: "A slide", text: `<section>\n${htmlElement(link, sized(540, 18))}\n</section>` },
       {
         where: "Once, where the deck starts; RCAM goes after any other plugins",
         text: `${script(site)}\n<script>Reveal.initialize({ plugins: [RCAM] });</script>`,
@@ -126,7 +135,7 @@ export const tools: Tool[] = [
     snippets: ({ site, link, clicks }) => [
       {
         where: "A slide. Each * is a click, and may have words after it",
-        text: `${markdownElement(link)}\n\n${"*\n".repeat(clicks)}`.trimEnd(),
+        text: `${markdownElement(link, sized(480, 20))}\n\n${"*\n".repeat(clicks)}`.trimEnd(),
       },
       { where: "Once, on any slide. Build with marp --html", text: script(site) },
     ],
@@ -143,9 +152,9 @@ export const tools: Tool[] = [
   {
     name: "Quarto",
     deck: true,
-    download: "quarto-rcam.zip",
+    see: ["Unzip", "quarto-rcam.zip", "beside your deck."],
     snippets: ({ link }) => [
-      { where: "A slide", text: `\`\`\`{=html}\n${markdownElement(link)}\n\`\`\`` },
+      { where: "A slide", text: `\`\`\`{=html}\n${markdownElement(link, sized(540, 19))}\n\`\`\`` },
       { where: "In the front matter", text: quartoHeader },
     ],
   },

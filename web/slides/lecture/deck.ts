@@ -19,5 +19,7 @@ void Reveal.initialize({
   slideNumber: "c/t",
   transition: "fade",
   transitionSpeed: "fast",
+  // The scroll view that phones would get does not follow a link to a slide.
+  scrollActivationWidth: 0,
   pdfMaxPagesPerSlide: 1,
 });
