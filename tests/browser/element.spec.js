@@ -71,15 +71,21 @@ test("a host's styles do not reach in, and ours do not leak out", async ({
         text-shadow: 2px 2px blue; fill: red; stroke: red; stroke-width: 9; box-sizing: content-box; }
     button, svg, div, p, span, text, .card, .frame { display: none !important }
     </style>`;
-  const pictures = [];
+  const computed = ({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll("*")].map((part) => {
+      const style = getComputedStyle(part);
+      return [...style].map((name) => `${name}: ${style.getPropertyValue(name)}`).join("\n");
+    });
+  const looks = [];
   for (const styles of ["", hostile]) {
     await host(
       `${script}${styles}${element('step="2" style="position:fixed;left:0;top:0;width:900px"')}`,
     );
     await allReady(page);
-    pictures.push(await page.locator("rcam-machine").screenshot());
+    looks.push(await page.locator("rcam-machine").evaluate(computed));
   }
-  expect(pictures[1].equals(pictures[0])).toBe(true);
+  expect(looks[0].length).toBeGreaterThan(50);
+  expect(looks[1]).toEqual(looks[0]);
   const sheets = () => document.styleSheets.length + document.adoptedStyleSheets.length;
   expect(await page.evaluate(sheets)).toBe(1);
 });

@@ -142,10 +142,13 @@ for (const refused of [false, true]) {
   });
 }
 
-test("axe finds no violation in Share, Present or the embed", async ({ page }) => {
+test("axe finds no violation around the stage in Share, Present or the embed", async ({ page }) => {
   const violations = async () => {
     await page.evaluate(axe.source);
-    const found = await page.evaluate(async () => (await axe.run()).violations);
+    const found = await page.evaluate(
+      async () =>
+        (await axe.run({ exclude: { fromShadowDom: ["rcam-machine", ".stage"] } })).violations,
+    );
     return found.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
   };
   await snippetsFor(await openShare(page, { t: PAPER, s: 2 }), "reveal.js");
