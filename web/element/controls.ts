@@ -75,14 +75,19 @@ function playControls(player: Player, shown: Set<ControlName>): TemplateResult |
     </div>`;
 }
 
-/** `more` goes at the end of the row. */
-export function controls(player: Player, shown: Set<ControlName>, more: unknown): TemplateResult {
+/** `more` goes at the end of the row. In predict mode the timeline keeps the rules to itself. */
+export function controls(
+  player: Player,
+  shown: Set<ControlName>,
+  more: unknown,
+  predicting: boolean,
+): TemplateResult {
   const moves = shown.has("step") || shown.has("beta") || shown.has("run");
   const buttons = html`
     <div class="cluster moves">${moveButtons(player, -1, shown)}${moveButtons(player, 1, shown)}</div>`;
   return html`
     <div class="controls" part="controls" role="group" aria-label="Controls">
       ${moves ? buttons : nothing} ${playControls(player, shown)}
-      ${shown.has("timeline") ? html`<div class="cluster rest">${timeline(player)}${more}</div>` : more}
+      ${shown.has("timeline") ? html`<div class="cluster rest">${timeline(player, predicting)}${more}</div>` : more}
     </div>`;
 }

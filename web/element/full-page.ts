@@ -52,6 +52,7 @@ function enlarge(link: HTMLElement, state: LinkState, refused: string | null): v
   machine.show = "editor term stage history sentence";
   machine.theme = frame?.classList.contains("dark") ? "dark" : "light";
   for (const [name, value] of changedOptions(state.options)) machine.setAttribute(name, `${value}`);
+  machine.predict = state.extras?.predict ?? null;
   machine.source = state.source;
   machine.step = state.step;
   const select = (event: Event): void => (event.target as HTMLInputElement).select();
@@ -69,10 +70,14 @@ function enlarge(link: HTMLElement, state: LinkState, refused: string | null): v
   dialog.showModal();
 }
 
-export function openLink(player: Player, page: string | null): TemplateResult {
+export function openLink(
+  player: Player,
+  page: string | null,
+  predict: string | null,
+): TemplateResult {
   const state = (): LinkState => {
     const { source = "", options = {} } = player.snapshot.program ?? {};
-    return { source, options, step: player.step };
+    return { source, options, step: player.step, extras: predict === null ? {} : { predict } };
   };
   const target = pageAddress(page);
   if (target === null) {

@@ -102,10 +102,15 @@ export function belongsToField(event: KeyboardEvent): boolean {
   return target.isContentEditable || target.matches("input, textarea, select");
 }
 
+/** Whether a key is free for the machine: not taken already, no shortcut, and not for a field. */
+export function plainKey(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
+  return !belongsToField(event);
+}
+
 /** Acts on a key, and says whether it did. */
 export function handleKey(player: Player, event: KeyboardEvent): boolean {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
-  if (belongsToField(event)) return false;
+  if (!plainKey(event)) return false;
   const shifted = event.shiftKey && (event.key.length > 1 || event.key === " ");
   const code = shifted ? `Shift+${event.key}` : event.key;
   const done = keyBindings.find(({ codes }) => codes.includes(code))?.act(player) ?? false;

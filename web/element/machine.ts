@@ -3,6 +3,7 @@ import type { Options, State } from "../../wasm/api/index.js";
 import { optionNames, readCount } from "../links/state.js";
 import type { Target } from "../scene/marks.js";
 import { palettes, type Theme } from "../scene/palette.js";
+import { Announcer } from "./announcer.js";
 import { optionsOf, type PartName, programIn, readControls, readParts } from "./attributes.js";
 import { Clicker } from "./clicker.js";
 import { controlStyles } from "./control-styles.js";
@@ -14,7 +15,8 @@ import { handleKey } from "./keys.js";
 import { Loader } from "./loader.js";
 import { narration } from "./narration.js";
 import { errorText, smallEditor, termPart } from "./parts.js";
-import { Player, type Snapshot } from "./player.js";
+import { isHurrying, Player, type Snapshot } from "./player.js";
+import { Predictor, predictStyles } from "./predict.js";
 import { Stage } from "./stage.js";
 import { buttonStyles, frameStyles } from "./styles.js";
 import { termStyles } from "./term.js";
@@ -36,12 +38,20 @@ const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** `<rcam-machine>`: a stage, a sentence and controls for one program. docs/element.md is its manual. */
 export class RcamMachine extends LitElement {
-  static override styles = [buttonStyles, frameStyles, controlStyles, termStyles, enlargedStyles];
+  static override styles = [
+    buttonStyles,
+    frameStyles,
+    controlStyles,
+    termStyles,
+    enlargedStyles,
+    predictStyles,
+  ];
   static override properties = {
     theme: {},
     controls: {},
     show: {},
     page: {},
+    predict: {},
     autoplay: { type: Boolean },
   };
 
@@ -54,6 +64,7 @@ export class RcamMachine extends LitElement {
   controls: string | null = null;
   show: string | null = null;
   page: string | null = null;
+  predict: string | null = null;
   autoplay = false;
 
   readonly player = new Player();
@@ -62,6 +73,8 @@ export class RcamMachine extends LitElement {
   private readonly stage = new Stage(this.player, (target) => this.activate(target), this.redraw);
   private readonly drawer = new Drawer(this.player, this.redraw);
   private readonly clicker = new Clicker(this, this.player, this.redraw);
+  private readonly predictor = new Predictor(this.player, this.redraw);
+  private readonly announcer = new Announcer();
   private readonly textChanges = new MutationObserver(() => {
     if (this.givenSource === null) this.loader.wantLoad();
   });
@@ -128,6 +141,7 @@ export class RcamMachine extends LitElement {
 
   /** Acts on one of the machine's keys, wherever it was pressed. Says whether it did. */
   handleKey(event: KeyboardEvent): boolean {
+    if (this.predictor.handleKey(event)) return true;
     if (event.key !== "Escape" || !this.drawer.isOpen) return handleKey(this.player, event);
     this.drawer.close();
     return true;
@@ -212,13 +226,19 @@ export class RcamMachine extends LitElement {
     return prefersDark.matches ? "dark" : "light";
   }
 
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    if (changed.has("predict")) this.predictor.set(this.predict);
+  }
+
   protected override updated(changed: Map<string, unknown>): void {
     if (changed.has("autoplay")) {
       if (this.autoplay) this.sightings.observe(this);
       else this.sightings.disconnect();
     }
     const history = readParts(this.show).names.has("history");
-    this.stage.setLook({ palette: palettes[this.shownTheme], history });
+    const conceal = this.predictor.concealing;
+    this.stage.setLook({ palette: palettes[this.shownTheme], history, conceal });
+    this.announcer.follow(this.player.snapshot, this.predictor.spoken());
     // Printing and `ready` cannot wait for the first resize to be reported.
     if (this.stage.viewport.width === 0) this.stage.measure();
     const term = this.renderRoot.querySelector<HTMLElement>(".term");
@@ -242,8 +262,10 @@ export class RcamMachine extends LitElement {
       this.source = source;
     };
     const drawer = view ? this.drawer.render(view, this.stage.viewport) : nothing;
-    const told = view && has("sentence") && drawer === nothing;
-    const link = view && has("link") ? openLink(player, this.page) : nothing;
+    const predicting = this.predict !== null;
+    const asking = view && predicting && !isHurrying(activity);
+    const told = view && !asking && has("sentence") && drawer === nothing;
+    const link = view && has("link") ? openLink(player, this.page, this.predict) : nothing;
     const linkAlone = link !== nothing && Boolean(this.show);
     return html`
       <div class="frame ${this.shownTheme}">
@@ -253,8 +275,10 @@ export class RcamMachine extends LitElement {
           ${view?.term && has("term") ? termPart(player, view.term, this.longTerm) : nothing}
           ${has("stage") || has("history") ? this.stage.box : nothing} ${drawer}
           ${told ? narration(view, activity) : nothing}
+          ${asking ? this.predictor.render(view) : nothing}
         </div>
-        ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link) : nothing}
+        ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link, predicting) : nothing}
+        ${this.announcer.region}
       </div>`;
   }
 }

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { ViewReply } from "../../wasm/api/index.js";
 import { type Phrase, type Sentence, sentence } from "../scene/sentence.js";
-import { counted, grouped, ruleNames } from "../scene/words.js";
+import { counted, grouped } from "../scene/words.js";
 import type { Activity } from "./player.js";
 
 export function phrases(parts: Phrase[]): unknown[] {
@@ -21,15 +21,13 @@ function progress({ state }: ViewReply, activity: Activity): Sentence | null {
   return { tag: "…", ink: "muted", what, aside: ["Press Stop or Esc to stay here."] };
 }
 
-/** The sentence on the next step. A screen reader hears it after each step, but not during a run. */
+/** The sentence on the next step. */
 export function narration(view: ViewReply, activity: Activity): TemplateResult {
   const busy = progress(view, activity);
   const { tag, ink, what, aside } = busy ?? sentence(view);
-  const { step, last, status } = view.state;
-  const arrived = `Step ${grouped(step)}${last ? `, after ${ruleNames[last]}` : ""}.`;
+  const { status } = view.state;
   return html`
-    <div class="sentence" part="sentence" role="status" aria-busy=${busy !== null}>
-      <span class="unseen">${arrived}</span>
+    <div class="sentence" part="sentence" aria-busy=${busy !== null}>
       <span class="lead">${status === "running" && !busy ? "Next" : "Now"}</span>
       <span class="tag ${ink}">${tag}</span>
       <p><span class="what">${phrases(what)}</span> <span class="aside">${phrases(aside)}</span></p>

@@ -297,6 +297,10 @@ export class Player {
   }
 }
 
+export function isHurrying({ kind }: Activity): boolean {
+  return kind === "running" || kind === "seeking";
+}
+
 export function canMove(state: State, direction: number): boolean {
   return direction > 0 ? state.status === "running" : state.step > 0;
 }

@@ -9,7 +9,7 @@ import { Painter } from "./paint.js";
 import type { Player, Snapshot } from "./player.js";
 import { Playhead } from "./playhead.js";
 
-type Look = Pick<Viewport, "palette" | "history">;
+type Look = Pick<Viewport, "palette" | "history" | "conceal">;
 
 /** Shows a player's state as a moving picture that fills `box`. */
 export class Stage {
@@ -52,8 +52,8 @@ export class Stage {
   }
 
   setLook(look: Look): void {
-    const { palette, history } = this.viewport;
-    if (look.palette !== palette || look.history !== history) this.relayOut(look);
+    const names = Object.keys(look) as (keyof Look)[];
+    if (names.some((name) => look[name] !== this.viewport[name])) this.relayOut(look);
   }
 
   /** Takes the size of the box. Says whether it had changed. */

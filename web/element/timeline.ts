@@ -12,8 +12,8 @@ function extent({ reach }: Snapshot): string {
   return `of ${grouped(reach.step)}${ends ? "" : "+"}`;
 }
 
-function track({ reach, rules }: Snapshot, step: number): unknown {
-  if (reach.step > mostSegments || rules.length < reach.step) {
+function track({ reach, rules }: Snapshot, step: number, plain: boolean): unknown {
+  if (plain || reach.step > mostSegments || rules.length < reach.step) {
     return html`<span class="bar"></span>`;
   }
   return rules.map(
@@ -22,7 +22,8 @@ function track({ reach, rules }: Snapshot, step: number): unknown {
   );
 }
 
-export function timeline(player: Player): TemplateResult {
+/** A `plain` one does not show the rules. */
+export function timeline(player: Player, plain: boolean): TemplateResult {
   const { snapshot, step } = player;
   const { activity, reach } = snapshot;
   // During a long seek the handle stays where the user put it, and the bar shows the progress.
@@ -41,7 +42,7 @@ export function timeline(player: Player): TemplateResult {
   return html`
     <div class="timeline">
       <div class="slider" .style=${`--done: ${share(step)}; --handle: ${share(handle)}`}>
-        <div class="track ${last > 14 ? "crowded" : ""}" aria-hidden="true">${track(snapshot, step)}</div>
+        <div class="track ${last > 14 ? "crowded" : ""}" aria-hidden="true">${track(snapshot, step, plain)}</div>
         <input type="range" aria-label="Timeline" min="0" max=${last} .value=${live(String(handle))}
           aria-valuetext="step ${grouped(step)} ${extent(snapshot)}" @input=${drag} />
         <span class="handle"></span>

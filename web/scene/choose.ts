@@ -1,6 +1,7 @@
 // Decides which cells of a view get a card, and how much of each body shows.
 import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
 import { type CardStyle, type Drawing, drawCard, drawGap } from "./card.js";
+import type { Role } from "./roles.js";
 
 /** A card, or a gap that stands for `count` cells from the position `from` up. */
 export interface Slot {
@@ -19,9 +20,13 @@ const room = { none: 0, some: 215, most: 350, all: 600 };
 /** A state that would fit whole at this share of the usual size is drawn whole. */
 const smallestWhole = 0.85;
 
-/** `length` measures a choice along the row or column, and `space` is how much there is. */
+/**
+ * The cells of `roles` always get a card, whether or not `style` marks them. `length` measures a
+ * choice along the row or column, and `space` is how much there is.
+ */
 export function choose(
   view: ViewReply,
+  roles: Role[],
   style: CardStyle,
   length: (slots: Slots) => number,
   space: number,
@@ -72,7 +77,7 @@ export function choose(
 
   const [redex, ...waiting] = view.active.toReversed();
   const [newest, ...older] = view.evaluated.toReversed();
-  const named = style.roles.flatMap(({ ref }) =>
+  const named = roles.flatMap(({ ref }) =>
     view.evaluated.filter((cell) => ref.kind === "cell" && cell.id === ref.id),
   );
   // In a final state the newest cell is the result.

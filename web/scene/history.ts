@@ -84,10 +84,11 @@ export function historyPieces(view: ViewReply, viewport: Viewport, scale: number
     const restWidth = older > 1 ? monoWidth(`+${grouped(older - 1)}`, 12) + 8 : 0;
     if (x + width + restWidth > end && older < view.state.step) break;
     const names = entry.names.map((ref) => ref.name).join(", ");
+    const rule = viewport.conceal ? "" : `${ruleNames[entry.rule]} `;
     pieces.push({
       ...piece(entryKey(entry.step), { ...corner, x, width }, marks),
       target: { kind: "entry", step: entry.step },
-      label: `Go back to before step ${grouped(entry.step)}: ${ruleNames[entry.rule]} ⟨${names}⟩`,
+      label: `Go back to before step ${grouped(entry.step)}: ${rule}⟨${names}⟩`,
     });
     x += width + 4;
     older--;

@@ -78,19 +78,20 @@ function placeSide(side: Side, slots: Slot[], style: CardStyle, place: Place): [
 }
 
 export function layout(view: ViewReply, viewport: Viewport): Scene {
-  const { width, palette, column = false, history = true } = viewport;
+  const { width, palette, column = false, history = true, conceal = false } = viewport;
   const axis = column ? "column" : "row";
   const usual = usualScale(viewport);
   const height = viewport.height - (history ? historyHeight[axis] * usual : 0);
   const cardWidth = column ? Math.min(width / usual - 2 * margin - arcRoom.column + 8, 420) : null;
-  const roles = rolesOf(view.next, view.active.at(-1));
+  const parts = rolesOf(view.next, view.active.at(-1));
+  const roles = conceal && view.next?.rule !== "stuck" ? [] : parts;
   const style: CardStyle = { palette, column: cardWidth, next: view.next, roles };
 
   const length = (slots: Slots): number =>
     sideLength(slots.active, column) + sideLength(slots.evaluated, column);
   const span = column ? height : width;
   const space = span - (column ? margin : 2 * margin);
-  const slots = choose(view, style, length, space / usual);
+  const slots = choose(view, parts, style, length, space / usual);
   const largest = column ? usual : Math.min(usual * 1.7, height / rowHeight);
   const scale = Math.max(0.05, Math.min(largest, space / length(slots)));
 

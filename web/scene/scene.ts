@@ -9,6 +9,8 @@ export interface Viewport extends Size {
   column?: boolean;
   /** Default true. */
   history?: boolean;
+  /** Leaves out every badge, arc, accent and label that tells which rule is next or was last. */
+  conceal?: boolean;
 }
 
 /** A group that moves as one thing. */

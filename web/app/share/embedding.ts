@@ -23,6 +23,7 @@ const menus: [attribute: string, label: string, choices: Record<string, string |
     },
   ],
   ["theme", "Theme", { "The reader’s": null, Light: "light", Dark: "dark" }],
+  ["predict", "Predict", { Off: null, "The next rule": "next", "The step before": "back" }],
 ];
 
 function snippetField({ where, text }: Snippet): unknown {
@@ -41,10 +42,12 @@ export function mountEmbedding(
 ): (site: string) => void {
   const preview = document.createElement("rcam-machine");
   const tabs = document.createElement("div");
+  const asked = state.extras?.predict;
+  const predict = asked === undefined ? null : asked === "back" ? asked : "next";
   // A deck has its own colours, which seldom follow the system's.
   const chosen: Record<"page" | "deck", Record<string, string | null>> = {
-    page: {},
-    deck: { fragments: "step", controls: "none", theme: "light" },
+    page: { predict },
+    deck: { fragments: "step", controls: "none", theme: "light", predict },
   };
   let current: { tool: Tool; panel: HTMLElement } | undefined;
   let site: string | undefined;
