@@ -44,6 +44,8 @@ export interface Action {
   /** Set if `run` calls `toggleMenu` on the button. */
   menu?: true;
   primary?: true;
+  /** Its tooltip. The button also stands out until it has been tried. */
+  invitation?: string;
   load(): Promise<{ run(page: Page, button: HTMLElement): unknown }>;
 }
 

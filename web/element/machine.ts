@@ -15,7 +15,7 @@ import { handleKey } from "./keys.js";
 import { Loader } from "./loader.js";
 import { narration } from "./narration.js";
 import { errorText, smallEditor, termPart } from "./parts.js";
-import { isHurrying, Player, type Snapshot } from "./player.js";
+import { Player, type Snapshot } from "./player.js";
 import { Predictor, predictStyles } from "./predict.js";
 import { Stage } from "./stage.js";
 import { buttonStyles, frameStyles } from "./styles.js";
@@ -85,6 +85,7 @@ export class RcamMachine extends LitElement {
   private givenSource: string | null = null;
   private seen = this.player.snapshot;
   private longTerm = false;
+  private focused: Element | null = null;
 
   constructor() {
     super();
@@ -227,6 +228,7 @@ export class RcamMachine extends LitElement {
   }
 
   protected override willUpdate(changed: Map<string, unknown>): void {
+    this.focused = this.shadowRoot?.activeElement ?? null;
     if (changed.has("predict")) this.predictor.set(this.predict);
   }
 
@@ -235,6 +237,8 @@ export class RcamMachine extends LitElement {
       if (this.autoplay) this.sightings.observe(this);
       else this.sightings.disconnect();
     }
+    // A part that goes with the focus in it, as the drawer does, would take the keys along.
+    if (this.focused?.isConnected === false) this.stage.focus();
     const history = readParts(this.show).names.has("history");
     const conceal = this.predictor.concealing;
     this.stage.setLook({ palette: palettes[this.shownTheme], history, conceal });
@@ -263,7 +267,7 @@ export class RcamMachine extends LitElement {
     };
     const drawer = view ? this.drawer.render(view, this.stage.viewport) : nothing;
     const predicting = this.predict !== null;
-    const asking = view && predicting && !isHurrying(activity);
+    const asking = view && predicting;
     const told = view && !asking && has("sentence") && drawer === nothing;
     const link = view && has("link") ? openLink(player, this.page, this.predict) : nothing;
     const linkAlone = link !== nothing && Boolean(this.show);

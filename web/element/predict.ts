@@ -63,6 +63,7 @@ export class Predictor {
     const { program } = snapshot;
     if (!this.on || isHurrying(snapshot.activity)) {
       this.question = this.mistake = null;
+      this.verdict = "";
       this.seen.step = Number.NaN;
       return;
     }
@@ -101,6 +102,7 @@ export class Predictor {
   }
 
   private prompt(view: ViewReply): string {
+    if (isHurrying(this.player.snapshot.activity)) return "Running…";
     if (this.question) {
       return this.direction > 0 ? "Which rule comes next?" : "Which step came before?";
     }
@@ -111,9 +113,15 @@ export class Predictor {
     const { question, mistake, direction, score } = this;
     const choice = (rule: Rule, index: number): TemplateResult => {
       const shown = mistake !== null && rule === question?.answer;
+      const choose = ({ target }: Event): void => {
+        this.answer(rule);
+        // On a phone the explanation may fall below the screen.
+        const panel = (target as Element).closest(".predict");
+        if (this.mistake) requestAnimationFrame(() => panel?.scrollIntoView({ block: "nearest" }));
+      };
       return html`<button type="button" title="Key ${index + 1}" aria-disabled=${!question}
         class=${shown ? "primary" : rule === mistake ? "wrong" : ""}
-        @click=${() => this.answer(rule)}>${ruleNames[rule]}</button>`;
+        @click=${choose}>${ruleNames[rule]}</button>`;
     };
     const tally = html`<span class="score">${score.right} of ${score.asked} right</span>`;
     return html`
@@ -153,6 +161,7 @@ export const predictStyles = css`
     color: var(--rcam-muted);
   }
   .score {
+    margin-left: 0.5em;
     white-space: nowrap;
   }
   .verdict {
@@ -192,7 +201,7 @@ export const predictStyles = css`
       padding: 0.5em 0.75em;
     }
     .ask {
-      min-height: 4.2em;
+      min-height: 4.5em;
     }
     .choices button:not(.turn) {
       flex: 1;

@@ -56,6 +56,10 @@ export class Stage {
     if (names.some((name) => look[name] !== this.viewport[name])) this.relayOut(look);
   }
 
+  focus(): void {
+    this.painter.svg.focus({ preventScroll: true });
+  }
+
   /** Takes the size of the box. Says whether it had changed. */
   measure(): boolean {
     const { clientWidth: width, clientHeight: height } = this.box;

@@ -19,6 +19,8 @@ export type Slots = Record<Side, Slot[]>;
 const room = { none: 0, some: 215, most: 350, all: 600 };
 /** A state that would fit whole at this share of the usual size is drawn whole. */
 const smallestWhole = 0.85;
+/** To fold one of so few cells would save little and hide much, so they may shrink further. */
+const few = { cells: 4, smallestWhole: 0.65 };
 
 /**
  * The cells of `roles` always get a card, whether or not `style` marks them. `length` measures a
@@ -69,9 +71,10 @@ export function choose(
   const { lengths } = view.state;
   const all = [...view.active, ...view.evaluated];
   if (all.length === lengths.active + lengths.evaluated) {
+    const smallest = style.column && all.length <= few.cells ? few.smallestWhole : smallestWhole;
     for (const width of [room.all, room.most]) {
       const whole = slotsOf(new Map(all.map((cell) => [cell, cell.dead ? room.most : width])));
-      if (length(whole) * smallestWhole <= space) return whole;
+      if (length(whole) * smallest <= space) return whole;
     }
   }
 

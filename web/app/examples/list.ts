@@ -1,0 +1,217 @@
+import type { Options } from "../../../wasm/api/index.js";
+import { paperExample } from "../paper-example.js";
+
+export interface Run {
+  /** The value of `example` in a link. */
+  id: string;
+  /** Tells the halves of a pair apart. */
+  label?: string;
+  source: string;
+  options?: Options;
+  step?: number;
+  watch: string;
+  /** A reading of the result or else its value, "no end" or "stuck". */
+  gives: string;
+}
+
+export interface Example {
+  title: string;
+  /** One, or two to compare. */
+  runs: [Run] | [Run, Run];
+}
+
+const twoCalls = "((λf. f) λa. a) ((λx. x) λb. b)";
+const factorial = "fact self n = if iszero n then 1\n  else mult n (self (pred n))\n";
+const primitive: Options = { booleans: "primitive" };
+
+const one = (title: string, run: Run): Example => ({ title, runs: [run] });
+const pair = (title: string, first: Run, second: Run): Example => ({
+  title,
+  runs: [first, second],
+});
+
+const rules = [
+  one("The paper’s example", {
+    id: "paper",
+    source: paperExample.source,
+    watch:
+      "All three rules in five steps. Go to the end and back, and watch the history empty again.",
+    gives: "λy. y",
+  }),
+  pair(
+    "m₁ against m₂",
+    {
+      id: "m1",
+      label: "m₁",
+      source: "(λx. x x) λy. y",
+      watch: "The body x x has work to do, so step 3 copies it into *, which stays active.",
+      gives: "λy. y",
+    },
+    {
+      id: "m2",
+      label: "m₂",
+      source: "(λx. x) λy. y",
+      watch: "The body is just x, so step 3 copies no body: * takes the value and crosses at once.",
+      gives: "λy. y",
+    },
+  ),
+  one("An unused argument", {
+    id: "unused",
+    source: "(λx y. x) (λa. a) (λb. b b)",
+    watch: "The last step drops λb. b b from the term, but its cell z₄ stays: going back needs it.",
+    gives: "λa. a",
+  }),
+  pair(
+    "The two orders",
+    {
+      id: "right-to-left",
+      label: "Right to left",
+      source: twoCalls,
+      watch: "The argument’s cells are nearest the cursor, so λx. x is called before λf. f.",
+      gives: "λb. b",
+    },
+    {
+      id: "left-to-right",
+      label: "Left to right",
+      source: twoCalls,
+      options: { order: "left-to-right" },
+      watch: "The same rules run on another row of cells, and now λf. f is called before λx. x.",
+      gives: "λb. b",
+    },
+  ),
+  pair(
+    "Same cells, two histories",
+    {
+      id: "history-right",
+      label: "I (I I)",
+      source: "I (I I)",
+      step: 2,
+      watch:
+        "Both runs end in these very cells. Only the entry ⟨I,z₁⟩ says that Back leads to I z₁.",
+      gives: "λx. x",
+    },
+    {
+      id: "history-left",
+      label: "(I I) I",
+      source: "(I I) I",
+      step: 2,
+      watch:
+        "Both runs end in these very cells. Only the entry ⟨z₁,I⟩ says that Back leads to z₁ I.",
+      gives: "λx. x",
+    },
+  ),
+];
+
+const long = [
+  one("Size explosion", {
+    id: "explosion",
+    source: "double = λx k. k x x\n20 double I",
+    watch:
+      "Each call of double doubles the term and adds one cell. At the end, 24 cells stand for a term of size over 6 million.",
+    gives: "λk. k (λk. k (…",
+  }),
+  one("Ω, the endless loop", {
+    id: "omega",
+    source: "(λx. x x) λx. x x",
+    watch: "From step 3 on the cells never change. Only the history grows, by ⟨z₂,z₂⟩ a step.",
+    gives: "no end",
+  }),
+  one("A term that grows for ever", {
+    id: "growing",
+    source: "(λx. x x x) λx. x x x",
+    watch: "Each m₁ leaves one more active cell waiting, and each step back takes one away.",
+    gives: "no end",
+  }),
+  pair(
+    "Y against Z",
+    {
+      id: "y",
+      label: "Y",
+      source: `${factorial}Y fact 3`,
+      watch:
+        "Arguments go first, so Y unfolds x x for ever: calls of fact pile up, and none is made.",
+      gives: "no end",
+    },
+    {
+      id: "z",
+      label: "Z",
+      source: `${factorial}Z fact 3`,
+      watch: "Z keeps x x inside a λ, where it waits until fact needs to call itself.",
+      gives: "6",
+    },
+  ),
+  pair(
+    "Arguments always run",
+    {
+      id: "strict",
+      label: "Bare",
+      source: "(λx. λy. y) omega",
+      watch:
+        "The function never uses x, but its argument must be a value first, so it is never called.",
+      gives: "no end",
+    },
+    {
+      id: "delayed",
+      label: "Inside a λ",
+      source: "(λx. λy. y) λu. omega",
+      watch: "A λ is a value whatever its body, so omega never runs and one β-step is enough.",
+      gives: "λy. y",
+    },
+  ),
+];
+
+const programs = [
+  one("Arithmetic", {
+    id: "arithmetic",
+    source: "mult 2 (plus 1 2)",
+    watch:
+      "The machine stops at a λ after only 4 β-steps. It is the normal form that looks like a numeral.",
+    gives: "6",
+  }),
+  one("Sorting a list", {
+    id: "sort",
+    source: `insert x list =
+  if isnil list then cons x nil
+  else if leq x (head list) then cons x list
+  else cons (head list) (insert x (tail list))
+fold insert nil (cons 3 (cons 1 (cons 2 nil)))`,
+    watch:
+      "Drag the timeline to and fro: hundreds of steps are undone from 8 bytes of history each.",
+    gives: "[1, 2, 3]",
+  }),
+];
+
+const extensions = [
+  one("An open term", {
+    id: "open",
+    source: "(λx. f x x) (g a)",
+    watch:
+      "g is free, so g a is inert: its cell z₂ crosses as it is, and is passed on like a value.",
+    gives: "f (g a) (g a)",
+  }),
+  one("Primitive if", {
+    id: "if",
+    source: "(λb. if b then false else true) true",
+    options: primitive,
+    watch:
+      "The last step is a fourth rule, if. Its history entry has three names: the test and both branches.",
+    gives: "false",
+  }),
+  one("Getting stuck", {
+    id: "stuck",
+    source: "if (λx. x) then true else false",
+    options: primitive,
+    watch:
+      "After three steps if finds a function where it needs a boolean. Going back still works.",
+    gives: "stuck",
+  }),
+];
+
+export const exampleGroups: { title: string; examples: Example[] }[] = [
+  { title: "The rules", examples: rules },
+  { title: "Long and endless runs", examples: long },
+  { title: "Programs", examples: programs },
+  { title: "Beyond closed terms", examples: extensions },
+];
+
+export const examples = exampleGroups.flatMap((group) => group.examples);

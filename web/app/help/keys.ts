@@ -1,0 +1,87 @@
+import { css, html, render } from "lit";
+import { keyBindings } from "../../element/keys.js";
+import { openDialog } from "../ui/dialog.js";
+import { adoptStyles } from "../ui/styles.js";
+
+interface Key {
+  /** Alternatives have ", " between them. */
+  keys: string;
+  does: string;
+}
+
+const key = (keys: string, does: string): Key => ({ keys, does });
+
+const sections: [title: string, keys: Key[]][] = [
+  ["The machine", keyBindings],
+  [
+    "In the picture",
+    [
+      key("↑, ↓", "Move among the cells, gaps and history entries"),
+      key("Enter", "Select a cell, open a gap or a body, or go back to an entry"),
+      key("Esc", "Close the opened cells"),
+    ],
+  ],
+  [
+    "In the editor",
+    [
+      key("\\", "Type λ"),
+      key("Ctrl+Space", "Complete a name"),
+      key("Ctrl+Z", "Undo"),
+      key("Esc, Ctrl+Enter", "Load the text, and give the keys back to the machine"),
+    ],
+  ],
+  [
+    "The page",
+    [
+      key("Tab, Shift+Tab", "Move among the controls"),
+      key("P", "Switch predict mode on or off"),
+      key("1, 2, 3, 4", "While predicting: answer sea, m₁, m₂ or if"),
+      key("PgDn, PgUp", "While presenting: step forward or back"),
+      key("?", "Show this list"),
+    ],
+  ],
+];
+
+const styles = css`
+  .key-list {
+    columns: 22rem;
+    column-gap: 2rem;
+    outline-offset: -2px;
+  }
+  .key-list section {
+    padding-top: 0.6rem;
+    break-inside: avoid;
+  }
+  .key-list h3 {
+    margin: 0 0 0.35rem;
+  }
+  .key-list dl {
+    display: grid;
+    grid-template-columns: 7.5rem 1fr;
+    gap: 0.25rem 0.5rem;
+    margin: 0;
+  }
+  .key-list dd {
+    margin: 0;
+  }
+  .key-list kbd {
+    display: inline-block;
+    padding: 0 0.35em;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.3em;
+    background: var(--rcam-sunken);
+    font-size: 0.85em;
+  }
+`;
+
+export function showKeys(): void {
+  adoptStyles(styles);
+  const row = ({ keys, does }: Key) =>
+    html`<dt>${keys.split(", ").map((one) => html`<kbd>${one}</kbd> `)}</dt><dd>${does}</dd>`;
+  const section = ([title, keys]: (typeof sections)[number]) =>
+    html`<section><h3 class="caption">${title}</h3><dl>${keys.map(row)}</dl></section>`;
+  const { body } = openDialog("Keys", { wide: true });
+  // With no control inside, the list could not be scrolled by key.
+  body.tabIndex = 0;
+  render(html`<div class="key-list">${sections.map(section)}</div>`, body);
+}
