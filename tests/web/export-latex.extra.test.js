@@ -57,15 +57,17 @@ test("the marked parts can be copied into one document, twice", async () => {
   expect(text.match(/read-back|ACTIVE/g)).toHaveLength(4);
 });
 
-test("every character up to the arrows and operators, and some beyond, compiles", async () => {
+test("every character that is given a glyph has one, and the others compile", async () => {
   const machine = await createMachine();
-  const codes = [...Array(0x2300).keys(), 0x25b8, 0xfeff, 0x1f600, 0x10ffff];
-  const each = codes.map((code) =>
-    machine.send({ op: "typeset", text: String.fromCodePoint(code) }),
+  const typeset = (code) => machine.send({ op: "typeset", text: String.fromCodePoint(code) }).latex;
+  const drawn = Array.from({ length: 0x2600 }, (_, code) => typeset(code)).filter(
+    (latex) => !latex.startsWith("\\rcamchar"),
   );
-  const body = each.map(({ latex }) => `\\textit{${latex}}\\texttt{${latex}}`).join("\n");
+  const boxed = [0, 10, 0x7f, 0x85, 0xa0, 0x301, 0x2028, 0xfeff, 0x10ffff].map(typeset);
+  const body = [...drawn, ...boxed].map((latex) => `\\textit{${latex}}\\texttt{${latex}}\n`);
+  const { macros } = machine.send({ op: "typeset", text: "" });
   const start = String.raw`\documentclass{article}\begin{document}\raggedright`;
-  expect(compile(`${start}\n${each[0].macros}${body}\\end{document}`).length).toBeGreaterThan(1);
+  expect(compile(`${start}\n${macros}${body.join("")}\\end{document}`)[0]).toContain("10FF");
 });
 
 test("rcam --format latex goes forward and back", () => {

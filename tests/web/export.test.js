@@ -19,6 +19,12 @@ describe("SVG", () => {
     expect(svg).not.toMatch(/href|var\(|class=/);
   });
 
+  test("moves a subscript with a single dx, which more programs read than a list", async () => {
+    const shifts = (await textOf("svg", omega, { from: 30 })).match(/ dx="[^"]*"/g);
+    expect(shifts.length).toBeGreaterThan(10);
+    expect(shifts.filter((shift) => /\d /.test(shift))).toEqual([]);
+  });
+
   test("the caption and the term can be left out", async () => {
     const full = await textOf("svg", paper, { from: 2 });
     const bare = await textOf("svg", paper, { from: 2, caption: false, term: false });

@@ -1,10 +1,10 @@
 // A picture as pixels. Call `installFonts` first.
 import type { Size } from "../scene/geometry.js";
 import type { BoxMark, CurveMark, Mark, TextMark } from "../scene/marks.js";
-import { pulls } from "../scene/metrics.js";
 import { baselineDrop, dashes } from "../scene/svg.js";
 import { type Line, spanMark } from "./caption.js";
 import type { Picture } from "./picture.js";
+import { piecesOf } from "./pieces.js";
 import { families } from "./svg.js";
 
 type Context = CanvasRenderingContext2D;
@@ -24,14 +24,7 @@ function contextOf(canvas: HTMLCanvasElement): Context {
 function drawText(context: Context, mark: TextMark): number {
   context.font = `${mark.bold ? 700 : 400} ${mark.size}px ${families[mark.font]}`;
   context.fillStyle = mark.fill;
-  const shifts = mark.font === "mono" ? pulls(mark.text) : [];
-  const pieces: { text: string; pull: number }[] = [];
-  for (const [index, character] of Array.from(mark.text).entries()) {
-    const last = pieces.at(-1);
-    const pull = (shifts[index] ?? 0) * mark.size;
-    if (last && pull === 0) last.text += character;
-    else pieces.push({ text: character, pull });
-  }
+  const pieces = piecesOf(mark);
   const widthOf = (text: string): number => context.measureText(text).width;
   const width = pieces.reduce((sum, { text, pull }) => sum + widthOf(text) - pull, 0);
   let x = mark.x - width * { start: 0, middle: 0.5, end: 1 }[mark.anchor];

@@ -1,8 +1,9 @@
 // A picture as an SVG file. It keeps to SVG 1.1 and to attributes, which drawing and office programs read.
-import type { Mark } from "../scene/marks.js";
+import type { Mark, TextMark } from "../scene/marks.js";
 import { baselineDrop, fontFamilies, type SvgNode, svgNode } from "../scene/svg.js";
 import { type Line, spanMark } from "./caption.js";
 import type { Picture } from "./picture.js";
+import { piecesOf } from "./pieces.js";
 
 /** For a program that ignores the fonts in the file. The monospaced ones are all 0.6 em wide. */
 export const families = {
@@ -40,19 +41,26 @@ const family = (font: keyof typeof families) => ({
   "font-family": families[font].replaceAll('"', "'"),
 });
 
+/** Not every program reads a list in `dx`, so each shift has a span of its own. */
+function textContent(mark: TextMark): string {
+  const pieces = piecesOf(mark).map(({ text, pull }) =>
+    pull === 0 ? escaped(text) : element("tspan", { dx: (-pull).toFixed(2) }, escaped(text)),
+  );
+  return pieces.join("");
+}
+
 function markElement(mark: Mark): string {
-  const { tag, attributes, text = "" } = svgNode(mark);
+  const { tag, attributes } = svgNode(mark);
   if (mark.kind !== "text") return element(tag, attributes);
-  const look = { ...attributes, ...family(mark.font), "xml:space": "preserve" };
-  return element(tag, look, escaped(text));
+  const look = { ...attributes, dx: 0, ...family(mark.font), "xml:space": "preserve" };
+  return element(tag, look, textContent(mark));
 }
 
 function lineElement(line: Line): string {
   const { x, y, size, spans } = line;
   const content = spans.map((span) => {
-    const { dx = 0 } = svgNode(spanMark(span, line)).attributes;
-    const face = span.name && { ...family("mono"), "font-weight": 700, dx };
-    return element("tspan", { fill: span.fill, ...face }, escaped(span.text));
+    const face = span.name && { ...family("mono"), "font-weight": 700 };
+    return element("tspan", { fill: span.fill, ...face }, textContent(spanMark(span, line)));
   });
   const at = { x, y: (y + size * baselineDrop).toFixed(2) };
   const look = { ...family("sans"), "font-size": size.toFixed(2), "xml:space": "preserve" };
