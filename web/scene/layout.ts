@@ -27,6 +27,13 @@ function usualScale({ width, height, column }: Viewport): number {
   return Math.max(0.72, Math.min(width / 1200, height / (rowHeight + historyHeight.row)));
 }
 
+/** The history keeps one size through a run, and takes its share of a tall stage. */
+function historyScale(viewport: Viewport): number {
+  const usual = usualScale(viewport);
+  if (viewport.column) return usual;
+  return clamp(viewport.height / (rowHeight + historyHeight.row) / 1.15, usual, usual * 1.45);
+}
+
 function sideLength(slots: Slot[], column: boolean): number {
   const axis = column ? "column" : "row";
   let length = cursorReach[axis];
@@ -81,7 +88,7 @@ export function layout(view: ViewReply, viewport: Viewport): Scene {
   const { width, palette, column = false, history = true, conceal = false } = viewport;
   const axis = column ? "column" : "row";
   const usual = usualScale(viewport);
-  const height = viewport.height - (history ? historyHeight[axis] * usual : 0);
+  const height = viewport.height - (history ? historyHeight[axis] * historyScale(viewport) : 0);
   const cardWidth = column ? Math.min(width / usual - 2 * margin - arcRoom.column + 8, 420) : null;
   const parts = rolesOf(view.next, view.active.at(-1));
   const roles = conceal && view.next?.rule !== "stuck" ? [] : parts;
@@ -128,7 +135,7 @@ export function layout(view: ViewReply, viewport: Viewport): Scene {
     pieces: [
       ...activeEnd,
       ...evaluatedEnd,
-      ...(history ? historyPieces(view, viewport, usual) : []),
+      ...(history ? historyPieces(view, viewport, historyScale(viewport)) : []),
     ],
   };
   return { ...scene, arcs: redexArcs(scene, roles) };
