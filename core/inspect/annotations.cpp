@@ -20,7 +20,7 @@ std::string definitionLabel(const Machine& machine, CellId cell) {
 
 std::string quickReading(Machine& machine, CellId cell, Booleans booleans) {
   if (!machine[cell].isLambda()) return {};
-  Fuel fuel{.work = kQuickWork};
+  Fuel fuel{.work = kQuickWork, .widestCopy = kQuickWork};
   const auto found = normalForm(machine, cell, fuel, 2);
   const Tree* tree = std::get_if<Tree>(&found);
   if (tree == nullptr) return {};

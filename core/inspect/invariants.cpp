@@ -82,7 +82,9 @@ class Checker {
       const Bite was = initial_.cells[indexOf(body.start + i)];
       const Bite now = machine_[lambda.body() + i];
       if (was.kind() != now.kind()) return false;
-      if (was.isLambda() && was.original() != now.original()) return false;
+      if (was.isLambda() &&
+          (was.original() != now.original() || was.isSelector() != now.isSelector()))
+        return false;
       if (was.isApply() && !matches(was.argument(), now.argument())) return false;
       // Every kind but a boolean has an id in its first word.
       if (!was.isBoolean() && !matches(was.target(), now.target())) return false;

@@ -141,7 +141,8 @@ class TermPrinter {
   std::string_view rename(std::string_view name, std::uint32_t binder) {
     const std::string_view stem = isPrintableBinder(name) ? name : "x";
     std::string text = variantOf(stem, 0);
-    while (spelling_.has(text) || wouldCapture(text, binder)) text = variantOf(stem, ++subscript_);
+    while (spelling_.isWritten(text) || wouldCapture(text, binder))
+      text = variantOf(stem, ++subscript_);
     return newNames_.emplace_back(std::move(text));
   }
 

@@ -31,8 +31,8 @@ class Bite {
   Bite() = default;
 
   static constexpr Bite apply(CellId function, CellId argument) { return {function, argument}; }
-  static constexpr Bite lambda(CellId body, LambdaId original) {
-    return {body, CellId{kLambdaBit | indexOf(original)}};
+  static constexpr Bite lambda(CellId body, LambdaId original, bool bodyIsVariable) {
+    return {body, CellId{(bodyIsVariable ? kSelectorBits : kLambdaBit) | indexOf(original)}};
   }
   static constexpr Bite variable(CellId target) { return {target, tag(BiteKind::Variable)}; }
   // Three variables do not fit: `operands` is a slot that holds the test as a variable, and the
@@ -45,6 +45,8 @@ class Bite {
 
   [[nodiscard]] constexpr bool isApply() const { return indexOf(second_) < kMaxCells; }
   [[nodiscard]] constexpr bool isLambda() const { return indexOf(second_) >= kLambdaBit; }
+  // λp.[*←w]
+  [[nodiscard]] constexpr bool isSelector() const { return indexOf(second_) >= kSelectorBits; }
   [[nodiscard]] constexpr bool isVariable() const { return second_ == tag(BiteKind::Variable); }
   [[nodiscard]] constexpr bool isIf() const { return second_ == tag(BiteKind::If); }
   [[nodiscard]] constexpr bool isTrue() const { return second_ == tag(BiteKind::True); }
@@ -60,7 +62,7 @@ class Bite {
   [[nodiscard]] constexpr CellId argument() const { return second_; }
   [[nodiscard]] constexpr CellId body() const { return first_; }
   [[nodiscard]] constexpr LambdaId original() const {
-    return LambdaId{indexOf(second_) - kLambdaBit};
+    return LambdaId{indexOf(second_) & ~kSelectorBits};
   }
   [[nodiscard]] constexpr CellId target() const { return first_; }
   [[nodiscard]] constexpr CellId operands() const { return first_; }
@@ -75,6 +77,7 @@ class Bite {
 
  private:
   static constexpr std::uint32_t kLambdaBit = 1U << 31U;
+  static constexpr std::uint32_t kSelectorBits = 3U << 30U;
   static constexpr CellId tag(BiteKind kind) { return CellId{kMaxCells + indexOf(kind)}; }
 
   constexpr Bite(CellId first, CellId second) : first_(first), second_(second) {}

@@ -188,7 +188,8 @@ class Crumbler {
     const TermNode& node = term_[task.term];
     const auto lambda = static_cast<std::uint32_t>(out_.lambdas.size());
     lambdaOf_[indexOf(task.term)] = lambda;
-    out_.cells[indexOf(task.cell)] = Bite::lambda(nextSlot(), LambdaId{lambda});
+    out_.cells[indexOf(task.cell)] =
+        Bite::lambda(nextSlot(), LambdaId{lambda}, isVariable(term_[TermId{node.b}]));
     out_.bodies.push_back({nextSlot()});
     out_.lambdas.push_back({NameId{node.a}, kNoName, node.label, kNoName, 0, node.span});
     captured_.push_back(false);

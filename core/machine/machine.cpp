@@ -1,4 +1,5 @@
-// All of the machine but its rules: the initial state, the status, and the account of memory.
+// All of the machine but its rules: the initial state, the status, and the accounts of fuel and
+// memory.
 #include "machine/machine.hpp"
 
 #include <algorithm>
@@ -33,6 +34,30 @@ std::unique_ptr<Machine> Machine::start(Crumble initial, std::uint64_t memoryLim
   machine->tally_.numbered = crumble.numbered;
   machine->landmarks_.push({machine->cells_.size(), definitions, crumble.numbered});
   return machine;
+}
+
+void Machine::forward(Fuel& fuel) {
+  for (bool running = true; running && fuel.allows(1) > 0;) {
+    refusedAt_.reset();
+    const std::uint32_t steps = secureStretch(fuel);
+    const std::uint32_t from = step();
+    const std::uint32_t betas = counts().beta();
+    const std::uint32_t slots = cells_.size();
+    const auto mayCopy =
+        static_cast<std::uint32_t>(std::min<std::int64_t>(fuel.work, Bite::kMaxCells));
+    running = steps > 0 && runStretch(steps, slots + mayCopy);
+    fuel.spend(step() - from, counts().beta() - betas, cells_.size() - slots);
+    if (step() == landmarks_.size() * kLandmarkGap) addLandmark();
+  }
+}
+
+void Machine::backward(Fuel& fuel) {
+  while (const std::uint32_t steps = fuel.allows(step())) {
+    const std::uint32_t betas = counts().beta();
+    undoStretch(steps);
+    fuel.spend(steps, betas - counts().beta(), 0);
+  }
+  trim();
 }
 
 void Machine::seek(std::int64_t target, std::int64_t work) {
@@ -74,20 +99,30 @@ std::uint64_t Machine::bytes() const {
          landmarks_.bytes();
 }
 
+const Body* Machine::nextCopy() const {
+  if (next() != Rule::M1) return nullptr;
+  return &initial_.body((*this)[(*this)[active_.top()].function()]);
+}
+
 bool Machine::nextStepFits() const {
   std::uint64_t cost = sizeof(HistoryEntry);
   if ((step() + 1) % kLandmarkGap == 0) cost += sizeof(Landmark);
-  if (next() == Rule::M1) {
-    const Body& body = initial_.body((*this)[(*this)[active_.top()].function()]);
-    cost += std::uint64_t{body.extent - 1} * sizeof(Bite) +
-            std::uint64_t{body.length - 1} * sizeof(CellId);
+  if (const Body* body = nextCopy()) {
+    cost += std::uint64_t{body->extent - 1} * sizeof(Bite) +
+            std::uint64_t{body->length - 1} * sizeof(CellId);
   }
   return bytes() + cost <= memoryLimit_;
 }
 
-// How many steps can be taken with no look at the memory limit and no landmark in between.
-std::uint32_t Machine::secureStretch() {
-  std::uint32_t steps = kLandmarkGap - step() % kLandmarkGap;
+// How many steps can be taken with no look at the fuel or the memory limit, and no landmark
+// between.
+std::uint32_t Machine::secureStretch(const Fuel& fuel) {
+  std::uint32_t steps = fuel.allows(kLandmarkGap - step() % kLandmarkGap);
+  if (initial_.widestBody > fuel.widestCopy) {
+    const Body* body = nextCopy();
+    if (body != nullptr && body->extent > fuel.widestCopy) return 0;
+    steps = 1;
+  }
   const std::uint64_t dearestStep =
       sizeof(HistoryEntry) + std::uint64_t{initial_.widestBody} * (sizeof(Bite) + sizeof(CellId));
   if (bytes() + steps * dearestStep + sizeof(Landmark) > memoryLimit_) {

@@ -1,6 +1,7 @@
 // The Reversible Crumbling Abstract Machine of Nicolò Pizzo and Claudio Sacerdoti Coen.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -33,9 +34,19 @@ struct Fuel {
 
   std::int64_t steps = kUnlimited;
   std::int64_t betas = kUnlimited;
-  std::int64_t work = kUnlimited;  // transitions plus cells copied
+  std::int64_t work = kUnlimited;        // transitions plus cells copied
+  std::int64_t widestCopy = kUnlimited;  // not used up: a run stops before an m₁ that copies more
 
-  [[nodiscard]] bool remains() const { return steps > 0 && betas > 0 && work > 0; }
+  // How many of `most` steps cannot overdraw it, were they to copy nothing.
+  [[nodiscard]] std::uint32_t allows(std::uint32_t most) const {
+    return static_cast<std::uint32_t>(
+        std::clamp<std::int64_t>(std::min({steps, betas, work}), 0, most));
+  }
+  void spend(std::uint32_t transitions, std::uint32_t betaSteps, std::uint32_t copied) {
+    steps -= transitions;
+    betas -= betaSteps;
+    work -= std::int64_t{transitions} + copied;
+  }
 };
 
 struct Counts {
@@ -131,8 +142,10 @@ class Machine {
 
   Bite& cell(CellId id) { return cells_[indexOf(id)]; }
   Bite copyBody(CellId body, std::uint32_t extent, CellId argument);
-  bool runStretch(std::uint32_t steps, Fuel& fuel);
-  std::uint32_t secureStretch();
+  bool runStretch(std::uint32_t steps, std::uint32_t lastSlot);
+  void undoStretch(std::uint32_t steps);
+  std::uint32_t secureStretch(const Fuel& fuel);
+  [[nodiscard]] const Body* nextCopy() const;
   [[nodiscard]] bool nextStepFits() const;
   void addLandmark();
   void trim();
@@ -163,7 +176,7 @@ inline CellId Machine::selectedBy(Bite redex) const {
 inline Rule Machine::ruleFor(Bite bite) const {
   if (bite.isApply()) {
     const Bite function = (*this)[bite.function()];
-    if (function.isLambda()) return (*this)[function.body()].isVariable() ? Rule::M2 : Rule::M1;
+    if (function.isLambda()) return function.isSelector() ? Rule::M2 : Rule::M1;
     return function.isBoolean() ? Rule::None : Rule::Sea;
   }
   if (!bite.isIf()) return Rule::Sea;

@@ -35,6 +35,7 @@ std::string variantOf(std::string_view name, std::uint32_t number) {
 
 Spelling::Spelling(const std::vector<std::string>& names) {
   for (const std::string& name : names) intern(name);
+  written_ = count();
   names_[indexOf(intern("*"))].claimed = true;
 }
 
@@ -66,7 +67,7 @@ NameId Spelling::unclaimed(NameId name) {
 NameId Spelling::fresh(NameId name) {
   Name& base = names_[indexOf(name)];
   std::string text = variantOf(base.text, base.variants++);
-  while (has(text)) text = variantOf(base.text, base.variants++);
+  while (ids_.contains(text) || isWritten(text)) text = variantOf(base.text, base.variants++);
   return intern(text);
 }
 
@@ -87,9 +88,13 @@ const std::string& Spelling::operator[](NameId name) const { return names_[index
 
 std::string Spelling::cell(std::uint32_t number) const { return cellLetter_ + subscript(number); }
 
-bool Spelling::has(const std::string& text) const {
-  if (ids_.contains(text)) return true;
-  return text.ends_with(kPrime) && ids_.contains(text.substr(0, text.size() - kPrime.size()) + "'");
+bool Spelling::isWritten(const std::string& text) const {
+  const auto written = [&](const std::string& name) {
+    const auto found = ids_.find(name);
+    return found != ids_.end() && indexOf(found->second) < written_;
+  };
+  return written(text) ||
+         (text.ends_with(kPrime) && written(text.substr(0, text.size() - kPrime.size()) + "'"));
 }
 
 }  // namespace rcam

@@ -31,8 +31,8 @@ class Spelling {
   [[nodiscard]] std::uint32_t count() const { return static_cast<std::uint32_t>(names_.size()); }
   [[nodiscard]] NameId boolean(bool value) const { return booleans_[value ? 1 : 0]; }
   [[nodiscard]] std::string cell(std::uint32_t number) const;
-  // Whether the program has this name, or one that differs only in how a last prime is written.
-  [[nodiscard]] bool has(const std::string& text) const;
+  // Whether the source has this name, or one that differs only in how a last prime is written.
+  [[nodiscard]] bool isWritten(const std::string& text) const;
 
  private:
   struct Name {
@@ -45,6 +45,7 @@ class Spelling {
   NameId intern(const std::string& text);
 
   std::vector<Name> names_;
+  std::uint32_t written_ = 0;  // the first so many are the source's
   std::unordered_map<std::string, NameId> ids_;
   std::array<NameId, 2> booleans_{kNoName, kNoName};
   std::string cellLetter_ = "z";

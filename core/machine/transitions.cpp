@@ -68,58 +68,38 @@ inline void Machine::unselect(Bite redex) {
   active_.push(z);
 }
 
-// Takes up to `steps` steps, for which the history and the evaluated side have room. False if the
-// machine can go no further.
-bool Machine::runStretch(std::uint32_t steps, Fuel& fuel) {
-  Fuel left = fuel;
-  bool running = true;
-  for (; steps > 0 && left.remains(); --steps, --left.steps, --left.work) {
-    const Bite bite = active_.size() > floor_ ? cell(active_.top()) : Bite{};
-    const Rule rule = active_.size() > floor_ ? ruleFor(bite) : Rule::None;
+// Takes `steps` steps, for which the history and the evaluated side have room, or fewer if the
+// arena grows past `lastSlot`. False if the machine can go no further.
+bool Machine::runStretch(std::uint32_t steps, std::uint32_t lastSlot) {
+  for (; steps > 0; --steps) {
+    if (active_.size() == floor_) return false;
+    const Bite bite = cell(active_.top());
+    const Rule rule = ruleFor(bite);
     if (rule == Rule::Sea) {
       search();
     } else if (rule == Rule::M1) {
       const Bite function = cell(bite.function());
       const Body& body = initial_.body(function);
-      running = cells_.reserve(body.extent - 1) && active_.reserve(body.length - 1);
-      if (!running) {
+      if (!cells_.reserve(body.extent - 1) || !active_.reserve(body.length - 1)) {
         refusedAt_ = step();
-        break;
+        return false;
       }
-      left.work -= body.extent - 1;
       substitute(bite, function);
       ++tally_.m1;
-      --left.betas;
-    } else if (rule == Rule::M2) {
-      select(bite);
-      ++tally_.m2;
-      --left.betas;
-    } else if (rule == Rule::If) {
-      select(bite);
-      ++tally_.ifs;
+      if (cells_.size() > lastSlot) break;
+    } else if (rule == Rule::None) {
+      return false;
     } else {
-      running = false;
-      break;
+      select(bite);
+      ++(rule == Rule::M2 ? tally_.m2 : tally_.ifs);
     }
   }
-  fuel = left;
-  return running;
-}
-
-void Machine::forward(Fuel& fuel) {
-  bool running = true;
-  while (running && fuel.remains()) {
-    refusedAt_.reset();
-    const std::uint32_t steps = secureStretch();
-    running = steps > 0 && runStretch(steps, fuel);
-    if (step() == landmarks_.size() * kLandmarkGap) addLandmark();
-  }
+  return true;
 }
 
 // The active side is never trimmed below a height it has had, so going back allocates nothing.
-void Machine::backward(Fuel& fuel) {
-  Fuel left = fuel;
-  for (; !history_.empty() && left.remains(); --left.steps, --left.work) {
+void Machine::undoStretch(std::uint32_t steps) {
+  for (; steps > 0; --steps) {
     const HistoryEntry entry = history_.pop();
     const Rule rule = ruleOf(entry);
     if (rule == Rule::Sea) {
@@ -127,18 +107,11 @@ void Machine::backward(Fuel& fuel) {
     } else if (rule == Rule::M1) {
       unsubstitute(entry.redex, cell(entry.redex.function()));
       --tally_.m1;
-      --left.betas;
-    } else if (rule == Rule::M2) {
-      unselect(entry.redex);
-      --tally_.m2;
-      --left.betas;
     } else {
       unselect(entry.redex);
-      --tally_.ifs;
+      --(rule == Rule::M2 ? tally_.m2 : tally_.ifs);
     }
   }
-  fuel = left;
-  trim();
 }
 
 }  // namespace rcam
