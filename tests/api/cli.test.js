@@ -1,0 +1,120 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { fromRoot } from "../../scripts/bundle/paths.js";
+import { assertValid, PAPER_EXAMPLE, RCAM } from "./builds.js";
+
+const cwd = mkdtempSync(join(tmpdir(), "rcam-"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const run = (command, args, more) => spawnSync(command, args, { cwd, encoding: "utf8", ...more });
+const rcam = (...args) => run(RCAM, args);
+
+test("a run is printed forward and back, as the manual shows it", () => {
+  const manual = readFileSync(fromRoot("docs/cli.md"), "utf8");
+  const examples = [...manual.matchAll(/```console\n\$ rcam (.*)\n([^`]*)```/g)];
+  expect(examples.length).toBeGreaterThan(2);
+  for (const [, args, output] of examples) {
+    expect(run("sh", ["-c", `"$0" ${args} 2>&1`, RCAM]).stdout).toBe(output);
+  }
+});
+
+test("a run that does not end stops, says so and goes back", () => {
+  const { status, stdout, stderr } = rcam("-e", "omega", "--max-steps", "4");
+  expect(status).toBe(3);
+  expect(stdout).toContain("Stopped after 4 transitions");
+  expect(stdout).toMatch(/Back at the initial state\.\n$/);
+  expect(stderr).toContain("--max-steps");
+});
+
+test.each([
+  [["-e", "true a", "--booleans", "primitive"], 3, "z₁ is a boolean"],
+  [["-e", "omega", "--result", "--memory-limit", "1000"], 3, "out of memory"],
+  [["-e", ""], 1, "<term>:1:1: "],
+  [["absent.lam"], 2, "cannot read absent.lam"],
+  [["."], 2, "cannot read ."],
+  [[], 2, "give a FILE"],
+  [["a.lam", "-e", "a"], 2, "excludes"],
+  [["--api", "--order", "left-to-right"], 2, "no other arguments"],
+  [["-e", "a", "--order", "up"], 2, "--order"],
+  [["-e", "a", "--max-steps", "-1"], 2, "--max-steps"],
+])("%j exits with %i", (args, status, message) => {
+  expect(rcam(...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});
+
+test("each option has a flag", () => {
+  const crumbling = (...args) => /Crumbling: (.*)/.exec(rcam(...args).stdout)[1];
+  expect(crumbling("-e", "a b (c d)", "--order", "left-to-right")).toBe(
+    "[*←z₂ z₁][z₁←c d][z₂←a b]",
+  );
+  expect(crumbling("-e", "I a", "--definitions", "inline")).toBe("[*←z₁ a][z₁←λx.[*←x]]");
+  expect(crumbling("-e", "ab", "--names", "letters")).toBe("[*←a b]");
+  expect(crumbling("-e", "a; b", "--main", "0")).toBe("[*←a]");
+  expect(crumbling("-e", "a b c", "--limit", "4")).toBe("[*←…");
+  expect(rcam("--version").stdout).toMatch(/^rcam \d+\.\d+\.\d+\n$/);
+  expect(rcam("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--result") });
+});
+
+test("JSON output is one document of API replies", () => {
+  const { forward, backward } = JSON.parse(rcam("-e", PAPER_EXAMPLE, "--format", "json").stdout);
+  expect(forward.map(({ state }) => state.step)).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(backward).toEqual(forward.slice(0, -1).reverse());
+  assertValid("#/definitions/PrintReply", forward[3]);
+  const result = JSON.parse(rcam("-e", "plus 2 3", "--format", "json", "--result").stdout);
+  assertValid("#/definitions/ResultReply", result);
+  expect(result.readings).toEqual([{ kind: "number", text: "5" }]);
+});
+
+test.each(["\n", "\r\n", "\r"])("every encoding gives one result, with the line end %j", (end) => {
+  const text = ["# café", "é = \\n. succ n", "é 2", ""].join(end);
+  const utf16 = (prefix) => Buffer.from(prefix + text, "utf16le");
+  const files = ["", "\ufeff"].flatMap((mark) => [
+    Buffer.from(mark + text),
+    utf16(mark),
+    utf16(mark).swap16(),
+  ]);
+  const expected = rcam("--result", "-e", text).stdout;
+  expect(expected).toContain("Reads as:    3\n");
+  for (const bytes of [...files, Buffer.from(text, "latin1")]) {
+    writeFileSync(join(cwd, "sample.lam"), bytes);
+    expect(rcam("--result", "sample.lam").stdout).toBe(expected);
+    expect(run(RCAM, ["--result", "-"], { input: bytes }).stdout).toBe(expected);
+  }
+});
+
+test("an error names its file, and the caret allows for wide characters", () => {
+  writeFileSync(join(cwd, "bad.lam"), "a\r\nλ名.\t名)");
+  const [place, line, caret] = rcam("bad.lam").stderr.split("\n");
+  expect([place.slice(0, 13), line, caret]).toEqual(["bad.lam:2:6: ", "λ名. 名)", "       ^"]);
+});
+
+test.runIf(process.platform === "linux")("colour is for terminals, without NO_COLOR", () => {
+  const onTerminal = (NO_COLOR) =>
+    run("script", ["-qc", `'${RCAM}' -e I`, "/dev/null"], {
+      env: { ...process.env, TERM: "xterm", NO_COLOR },
+    }).stdout;
+  expect(onTerminal("")).toContain("\x1b[");
+  expect(onTerminal("1")).toMatch(/^Term:/);
+  expect(rcam("-e", "I").stdout).not.toContain("\x1b");
+});
+
+test.runIf(process.platform === "linux")("memory that the host refuses is a status", () => {
+  const input = [
+    { op: "load", source: "(λx. x x x) (λx. x x x)" },
+    { op: "step", count: 1e9 },
+    { op: "view" },
+    { op: "print" },
+    { op: "seek", step: 0 },
+  ].map((request) => JSON.stringify(request));
+  const limited = ["-c", 'ulimit -v 100000; exec "$0" --api', RCAM];
+  const { stdout } = run("sh", limited, { input: input.join("\n"), maxBuffer: 2 ** 24 });
+  const states = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).state);
+  expect(states[1].status).toBe("out-of-memory");
+  expect(states[1].bytes).toBeLessThan(100e6);
+  expect(states.slice(2)).toEqual([states[1], states[1], states[0]]);
+});
