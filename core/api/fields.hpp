@@ -29,6 +29,7 @@ class Fields {
   // A size that the API lowers to `cap` instead of refusing it.
   std::uint32_t amount(std::string_view name, std::optional<std::int64_t> fallback,
                        std::uint32_t cap);
+  [[nodiscard]] bool has(std::string_view name) { return find(name) != nullptr; }
   bool flag(std::string_view name);
   std::string_view text(std::string_view name);
   // The index of the chosen name. Unless the field is required, the first is the fallback.

@@ -17,6 +17,8 @@ Operation load, step, seek, outline, print, result;  // run_ops.cpp
 Operation view;                                      // view_ops.cpp
 Operation highlight, library, decode;                // text_ops.cpp
 Operation latex, typeset;                            // latex_ops.cpp
+Operation run, site, definitions, origin, link;      // debug_ops.cpp
+Operation endless;                                   // endless_ops.cpp
 
 Options readOptions(Fields& request);
 

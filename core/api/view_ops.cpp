@@ -7,6 +7,7 @@
 #include "api/operations.hpp"
 #include "inspect/annotations.hpp"
 #include "inspect/read_back.hpp"
+#include "inspect/source_links.hpp"
 
 namespace rcam::api {
 namespace {
@@ -164,9 +165,9 @@ class Viewer {
     const std::optional<std::uint32_t> position = findRedex(machine_);
     if (!position) return json;
     const CellId redex = machine_.active()[*position];
-    putSource(json, "redex", redex);
-    putSource(json, "function", machine_.operands(machine_[redex])[0]);
-    if (machine_[redex].isApply()) putSource(json, "argument", machine_[redex].argument());
+    putSource(json, "redex", locator_.source(redex));
+    putSource(json, "function", operandSource(locator_, redex, 0));
+    if (machine_[redex].isApply()) putSource(json, "argument", operandSource(locator_, redex, 1));
     return json;
   }
 
@@ -193,8 +194,7 @@ class Viewer {
     if (bite.isIf()) json["ifFalse"] = ref(operands[2]);
   }
 
-  void putSource(Json& json, const char* field, CellId id) {
-    const Span span = locator_.source(id);
+  void putSource(Json& json, const char* field, Span span) {
     if (!span.empty()) json[field] = api::rangeJson(program_.positions, span);
   }
 
@@ -227,7 +227,7 @@ class Viewer {
     json["name"] = name;
     json["bite"] = biteJson(machine_[id]);
     if (!label.empty() && label != name) json["label"] = label;
-    putSource(json, "source", id);
+    putSource(json, "source", locator_.source(id));
     return json;
   }
 

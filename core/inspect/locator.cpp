@@ -136,28 +136,40 @@ std::uint32_t Locator::crossingStep(std::uint32_t position) const {
   return step;
 }
 
-Span Locator::source(CellId id) {
-  const Bite bite = machine_[id];
-  if (bite.isLambda()) return initial_.info(bite).span;
-  if (bite.isIf()) return initial_.slot(origin(bite.operands()).original).span;
-  const Span own = initial_.slot(origin(id).original).span;
+std::uint32_t Locator::lastChange(CellId id) {
   const std::optional<Place> where = place(id);
-  if (!where) return own;
+  if (!where || id < initial_.program.start) return 0;
 
-  // m₁ may have overwritten the bite. If the body was one cell, the very next step is this cell's.
+  // If m₁ wrote a body of one cell here, the very next step is this cell's.
   std::uint32_t reached = where->position + 1 == machine_.active().size() ? machine_.step() : 0;
   if (where->side == Side::Evaluated) {
     reached = crossingStep(where->position) - 1;
-    if (machine_.ruleOf(machine_.history()[reached]) != Rule::Sea) return {};
+    if (machine_.ruleOf(machine_.history()[reached]) != Rule::Sea) return reached + 1;
   }
   const Body* body = bodyCopiedBy(reached);
-  if (body != nullptr && body->length == 1) return initial_.slot(body->start).span;
+  if (body != nullptr && body->length == 1) return reached;
 
-  // If the body was longer, the bite names a cell of its copy, which is younger than this cell.
-  if (!bite.isApply()) return own;
-  const CellId youngest = std::max(bite.function(), bite.argument());
-  if (origin(youngest).step <= origin(id).step) return own;
-  return initial_.slot(copyOf(youngest).body.start).span;
+  // If the body was longer, the bite names a slot of its copy, which is younger than this cell.
+  const Bite bite = machine_[id];
+  if (!bite.isApply() && !bite.isIf()) return 0;
+  const CellId youngest =
+      bite.isIf() ? bite.operands() : std::max(bite.function(), bite.argument());
+  const std::uint32_t copied = origin(youngest).step;
+  return copied > origin(id).step ? copied : 0;
+}
+
+std::optional<CellId> Locator::code(CellId id) {
+  const std::uint32_t changed = lastChange(id);
+  if (changed == 0) return origin(id).original;
+  const Body* body = bodyCopiedBy(changed);
+  return body != nullptr ? std::optional(body->start) : std::nullopt;
+}
+
+Span Locator::source(CellId id) {
+  const Bite bite = machine_[id];
+  if (bite.isLambda()) return initial_.info(bite).span;
+  const std::optional<CellId> slot = bite.isIf() ? origin(bite.operands()).original : code(id);
+  return slot ? initial_.slot(*slot).span : Span{};
 }
 
 }  // namespace rcam

@@ -47,6 +47,10 @@ class Locator {
   std::uint32_t userOf(std::uint32_t position);
   // The step that moved the cell at this evaluated position across; 0 for a shared definition.
   [[nodiscard]] std::uint32_t crossingStep(std::uint32_t position) const;
+  // The step that last overwrote the cell's bite; 0 if none has.
+  std::uint32_t lastChange(CellId id);
+  // The slot of the initial crumble that the present bite is a copy of. Nothing after m₂ or `if`.
+  std::optional<CellId> code(CellId id);
   // The text that the cell's present bite comes from; empty if there is none.
   Span source(CellId id);
 

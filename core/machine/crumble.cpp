@@ -94,6 +94,7 @@ class Crumbler {
 
   void addDefinitionCells() {
     out_.firstDefinition = nextSlot();
+    out_.uses.resize(term_.definitions.size());
     for (const Definition& definition : term_.definitions) {
       addSlot({}, SlotRole::Definition, definition.span);
     }
@@ -106,7 +107,10 @@ class Crumbler {
 
   CellId variable(const TermNode& node) {
     if (node.kind == TermKind::Free) return CellId{freeSlot_[node.a]};
-    if (node.kind == TermKind::Defined) return out_.firstDefinition + node.a;
+    if (node.kind == TermKind::Defined) {
+      if (!node.span.empty()) out_.uses[node.a].push_back(node.span);
+      return out_.firstDefinition + node.a;
+    }
     const std::uint32_t lambda = lambdaOf_[node.a];
     if (innermost_[indexOf(out_.lambdas[lambda].parameter)] != lambda) captured_[lambda] = true;
     return out_.bodies[lambda].start;
@@ -128,8 +132,9 @@ class Crumbler {
       const std::uint32_t count = operandCount(node);
       for (std::uint32_t i = 0; i < count; ++i) {
         const std::uint32_t operand = out_.order == Order::RightToLeft ? count - 1 - i : i;
-        if (isVariable(term_[parts[operand]])) {
-          cell.operands[operand] = variable(term_[parts[operand]]);
+        if (const TermNode& part = term_[parts[operand]]; isVariable(part)) {
+          cell.operands[operand] = variable(part);
+          if (!part.span.empty()) out_.mentions.push_back({start + position, operand, part.span});
           ++out_.termSize;
         } else {
           pending_.push_back({parts[operand], position, operand});
@@ -146,6 +151,7 @@ class Crumbler {
     const auto length = static_cast<std::uint32_t>(row_.size());
     for (std::uint32_t i = 0; i < length; ++i) {
       addSlot({}, i == 0 ? first : SlotRole::Numbered, term_[row_[i].term].span, i - row_[i].user);
+      out_.slots.back().label = term_[row_[i].term].label;
     }
     for (std::uint32_t i = length; i-- > 0;) {
       const TermNode& node = term_[row_[i].term];
@@ -191,7 +197,7 @@ class Crumbler {
     out_.cells[indexOf(task.cell)] =
         Bite::lambda(nextSlot(), LambdaId{lambda}, isVariable(term_[TermId{node.b}]));
     out_.bodies.push_back({nextSlot()});
-    out_.lambdas.push_back({NameId{node.a}, kNoName, node.label, kNoName, 0, node.span});
+    out_.lambdas.push_back({NameId{node.a}, kNoName, node.label, kNoName, 0, node.span, task.cell});
     captured_.push_back(false);
     tasks_.push_back(
         {task.term, task.cell, true, size_, std::exchange(innermost_[node.a], lambda)});

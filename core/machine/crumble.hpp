@@ -31,6 +31,7 @@ struct LambdaInfo {
   NameId definition = kNoName;  // the cell's name, if the λ is a shared definition
   std::uint32_t size = 0;       // the paper's measure of the bite
   Span span;
+  CellId holder{};  // the slot of the initial crumble that holds it
 };
 
 enum class SlotRole : std::uint8_t {
@@ -48,20 +49,30 @@ struct SlotInfo {
   std::uint32_t toUser = 0;  // Numbered: how far to the left the one cell is that names it
   NameId name = kNoName;     // Free, Definition and Head
   Span span;
+  NameId label = kNoName;  // the definition that the slot's bite is an expansion of
+};
+
+// Where an operand that is a variable was written. It has no cell to carry its span.
+struct Mention {
+  CellId slot{};
+  std::uint32_t operand = 0;
+  Span span;
 };
 
 struct Crumble {
   Order order = Order::RightToLeft;
   std::vector<Bite> cells;
-  std::vector<SlotInfo> slots;      // by CellId
-  std::vector<Body> bodies;         // by LambdaId
-  std::vector<LambdaInfo> lambdas;  // by LambdaId
-  CellId firstDefinition{};         // the definitions end where the program starts
-  Body program;                     // C(t, *)
-  std::uint32_t numbered = 0;       // all cells named zₙ
-  std::uint32_t termSize = 0;       // |t|, with each shared definition counted once
-  std::uint32_t longestBody = 0;    // L
-  std::uint32_t widestBody = 0;     // the greatest extent
+  std::vector<SlotInfo> slots;          // by CellId
+  std::vector<Body> bodies;             // by LambdaId
+  std::vector<LambdaInfo> lambdas;      // by LambdaId
+  std::vector<Mention> mentions;        // by rising slot
+  std::vector<std::vector<Span>> uses;  // by DefinitionId: where the text names it
+  CellId firstDefinition{};             // the definitions end where the program starts
+  Body program;                         // C(t, *)
+  std::uint32_t numbered = 0;           // all cells named zₙ
+  std::uint32_t termSize = 0;           // |t|, with each shared definition counted once
+  std::uint32_t longestBody = 0;        // L
+  std::uint32_t widestBody = 0;         // the greatest extent
   Spelling spelling;
 
   [[nodiscard]] const SlotInfo& slot(CellId id) const { return slots[indexOf(id)]; }

@@ -26,6 +26,17 @@ Position Positions::at(std::uint32_t offset) const {
   return cursor.position;
 }
 
+std::uint32_t Positions::offsetOf(std::uint32_t utf16) const {
+  const auto after =
+      std::partition_point(checkpoints_.begin(), checkpoints_.end(),
+                           [&](const Cursor& cursor) { return cursor.position.utf16 <= utf16; });
+  Cursor cursor = *(after - 1);
+  while (cursor.position.utf16 < utf16 && cursor.offset < source_.size()) {
+    advance(cursor, cursor.offset + 1);
+  }
+  return cursor.offset;
+}
+
 void Positions::advance(Cursor& cursor, std::size_t offset) const {
   while (cursor.offset < offset) {
     const auto [c, bytes] = syntax::codePointAt(source_, cursor.offset);

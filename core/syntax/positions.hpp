@@ -20,6 +20,8 @@ class Positions {
 
   // An offset past the end is the end.
   [[nodiscard]] Position at(std::uint32_t offset) const;
+  // The first offset that has this many UTF-16 code units before it, or the end.
+  [[nodiscard]] std::uint32_t offsetOf(std::uint32_t utf16) const;
 
  private:
   struct Cursor {

@@ -19,6 +19,9 @@ struct Span {
   std::uint32_t end = 0;
 
   [[nodiscard]] bool empty() const { return begin == end; }
+  [[nodiscard]] std::uint32_t length() const { return end - begin; }
+  [[nodiscard]] bool holds(std::uint32_t offset) const { return begin <= offset && offset < end; }
+  bool operator==(const Span&) const = default;
 };
 
 enum class TermKind : std::uint8_t {

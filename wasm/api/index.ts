@@ -1,10 +1,14 @@
 import type { Failure, Success } from "./common.js";
+import type * as debug from "./debug.js";
+import type { EndlessReply, EndlessRequest } from "./endless.js";
 import type * as latex from "./latex.js";
 import type * as run from "./run.js";
 import type * as text from "./text.js";
 import type { ViewReply, ViewRequest } from "./view.js";
 
 export type * from "./common.js";
+export type * from "./debug.js";
+export type * from "./endless.js";
 export type * from "./latex.js";
 export type * from "./run.js";
 export type * from "./text.js";
@@ -19,6 +23,12 @@ export interface Operations {
   print: { request: run.PrintRequest; reply: run.PrintReply };
   result: { request: run.ResultRequest; reply: run.ResultReply };
   view: { request: ViewRequest; reply: ViewReply };
+  run: { request: debug.RunRequest; reply: debug.RunReply };
+  site: { request: debug.SiteRequest; reply: debug.SiteReply };
+  definitions: { request: debug.DefinitionsRequest; reply: debug.DefinitionsReply };
+  origin: { request: debug.OriginRequest; reply: debug.OriginReply };
+  link: { request: debug.LinkRequest; reply: debug.LinkReply };
+  endless: { request: EndlessRequest; reply: EndlessReply };
   highlight: { request: text.HighlightRequest; reply: text.HighlightReply };
   library: { request: text.LibraryRequest; reply: text.LibraryReply };
   decode: { request: text.DecodeRequest; reply: text.DecodeReply };

@@ -116,6 +116,9 @@ export interface ViewReply extends Success {
   /** Null in a final state. */
   next: Next | null;
   term?: MarkedTerm;
-  /** Where the redex, and the values of its function and argument, were written. */
+  /**
+   * Where the redex, and the values of its function and argument, were written. For a value from
+   * the library, that is where the text names it, or else the operand that it is the value of.
+   */
   source: RedexRanges;
 }

@@ -1,0 +1,138 @@
+// What a debugger asks: where to stop, where a cell came from, and which text a cell stands for.
+#include <algorithm>
+
+#include "api/operations.hpp"
+#include "inspect/debugger.hpp"
+#include "inspect/source_links.hpp"
+
+namespace rcam::api {
+namespace {
+
+constexpr std::size_t kMostDefinitions = 500;
+
+std::uint32_t readOffset(const Program& program, Fields& request, std::string_view name) {
+  return program.positions.offsetOf(request.amount(name, std::nullopt, UINT32_MAX));
+}
+
+CellId readCell(Locator& locator, Fields& request, std::string_view name) {
+  const CellId cell{request.amount(name, std::nullopt, UINT32_MAX)};
+  if (!locator.place(cell)) request.reject(name, "is not the id of a cell of the row");
+  return cell;
+}
+
+Breakpoint readBreakpoint(const Program& program, Fields& fields) {
+  Breakpoint breakpoint;
+  if (fields.has("definition")) {
+    breakpoint.definition = fields.text("definition");
+  } else {
+    breakpoint.site = {readOffset(program, fields, "from"), readOffset(program, fields, "to")};
+  }
+  fields.accept();
+  return breakpoint;
+}
+
+Json namedJson(Locator& locator, CellId id) {
+  Json json;
+  json["id"] = indexOf(id);
+  json["name"] = locator.name(id);
+  json["kind"] = locator.role(id) == SlotRole::Free ? "free" : "cell";
+  return json;
+}
+
+Json eventJson(Locator& locator, std::uint32_t step) {
+  if (step == 0) return nullptr;
+  const Machine& machine = locator.machine();
+  const HistoryEntry entry = machine.history()[step - 1];
+  const Rule rule = machine.ruleOf(entry);
+  Json json;
+  json["step"] = step;
+  json["rule"] = ruleJson(rule);
+  for (const CellId id : machine.operands(entry.redex)) {
+    json["names"].push_back(namedJson(locator, id));
+  }
+  if (rule != Rule::M1) json["value"] = namedJson(locator, machine.selectedBy(entry.redex));
+  return json;
+}
+
+}  // namespace
+
+Json run(Session& session, Fields& request) {
+  const Program& program = *session.program;
+  Journey journey;
+  journey.steps = request.integer("count", std::nullopt, -Fields::kMaxInteger);
+  journey.work = std::max<std::int64_t>(request.integer("work", Fuel::kUnlimited), 1);
+  if (request.has("over")) {
+    Locator locator(*program.machine);
+    journey.over = readCell(locator, request, "over");
+  }
+  for (Fields& fields : request.objects("breakpoints")) {
+    journey.breakpoints.push_back(readBreakpoint(program, fields));
+  }
+  if (!request.accept()) return {};
+
+  const Arrival arrival = travel(*program.machine, journey);
+  Json reply;
+  Json& hits = reply["hits"] = Json::array();
+  for (const std::uint32_t hit : arrival.hits) hits.push_back(hit);
+  reply["done"] = arrival.done;
+  return reply;
+}
+
+Json site(Session& session, Fields& request) {
+  const Program& program = *session.program;
+  const std::uint32_t offset = readOffset(program, request, "at");
+  if (!request.accept()) return {};
+
+  Json reply;
+  Json& json = reply["site"];
+  if (const std::optional<Site> found = siteAt(program.machine->initial(), offset)) {
+    json = rangeJson(program.positions, found->span);
+    json["kind"] = found->kind == BiteKind::Lambda ? "function" : "call";
+  }
+  return reply;
+}
+
+Json definitions(Session& session, Fields& request) {
+  if (!request.accept()) return {};
+
+  const Crumble& initial = session.program->machine->initial();
+  Json reply;
+  Json& names = reply["names"] = Json::array();
+  for (const NameId name : definitionsInUse(initial, kMostDefinitions)) {
+    names.push_back(initial.spelling[name]);
+  }
+  return reply;
+}
+
+Json origin(Session& session, Fields& request) {
+  Locator locator(*session.program->machine);
+  const CellId cell = readCell(locator, request, "cell");
+  if (!request.accept()) return {};
+
+  Json reply;
+  reply["name"] = locator.name(cell);
+  reply["definition"] = locator.role(cell) == SlotRole::Definition;
+  reply["made"] = eventJson(locator, locator.origin(cell).step);
+  reply["changed"] = eventJson(locator, locator.lastChange(cell));
+  return reply;
+}
+
+Json link(Session& session, Fields& request) {
+  const Program& program = *session.program;
+  Locator locator(*program.machine);
+  const std::optional<CellId> cell = request.has("at")
+                                         ? cellAt(locator, readOffset(program, request, "at"))
+                                         : readCell(locator, request, "cell");
+  if (!request.accept()) return {};
+
+  Json reply;
+  reply["cell"] = cell ? namedJson(locator, *cell) : Json();
+  Json& ranges = reply["ranges"] = Json::array();
+  if (!cell) return reply;
+  for (const Span text : textsOf(locator, *cell)) {
+    ranges.push_back(rangeJson(program.positions, text));
+  }
+  return reply;
+}
+
+}  // namespace rcam::api

@@ -1,0 +1,35 @@
+// Recognises the fixed-point combinators in the initial crumble by their shape, whatever their
+// names.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "machine/machine.hpp"
+#include "syntax/read.hpp"
+
+namespace rcam {
+
+// Whether a slot holds Z applied to λself. λn. …, which is how a recursive function is defined.
+bool isRecursion(const Crumble& initial, CellId slot);
+
+// For the λn of such a term, the slot that holds the whole.
+std::optional<CellId> recursionOf(const Crumble& initial, LambdaId lambda);
+
+// If the last step applied λx. f (x x) to another of that shape, as Y does without end: the second.
+std::optional<LambdaId> unfoldingY(const Machine& machine);
+
+struct Edit {
+  Span span;
+  std::string text;
+};
+
+// Edits that do not overlap, which turn the Y that `half` belongs to into Z. One from the library
+// is replaced wherever it is named; in the user's own, each x x becomes λv. x x v.
+std::vector<Edit> editsToZ(const Crumble& initial, LambdaId half, std::string_view source,
+                           const ReadOptions& options);
+
+}  // namespace rcam

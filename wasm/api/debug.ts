@@ -1,0 +1,88 @@
+import type { Integer, Range, Rule, Success } from "./common.js";
+import type { Ref } from "./view.js";
+
+/**
+ * A range that `site` gave, or a name that `definitions` gave. It holds in a state whose last
+ * active cell is a copy of that application or `if`, or applies that function.
+ */
+export type Breakpoint = Range | { definition: string };
+
+/** Steps until a breakpoint holds. The state that it starts from is not tested. */
+export interface RunRequest {
+  op: "run";
+  /** The most transitions to make. Negative goes back. */
+  count: Integer;
+  breakpoints?: Breakpoint[];
+  /**
+   * The id of a cell of the row. Forward, stop once it has crossed the cursor; backward, at the
+   * step at which it first was the last active cell.
+   */
+  over?: Integer;
+  /** As in `step`. Testing breakpoints counts too. */
+  work?: Integer;
+}
+
+export interface RunReply extends Success {
+  /** The breakpoints that stopped it, by index. */
+  hits: Integer[];
+  /** Whether the stop that `over` asks for has been reached. */
+  done: boolean;
+}
+
+/** Finds the innermost application, `if` or λ of the running program around a character. */
+export interface SiteRequest {
+  op: "site";
+  at: Integer;
+}
+
+export interface Site extends Range {
+  kind: "call" | "function";
+}
+
+export interface SiteReply extends Success {
+  site: Site | null;
+}
+
+export interface DefinitionsRequest {
+  op: "definitions";
+}
+
+export interface DefinitionsReply extends Success {
+  /** The definitions and numerals that the program uses, the library's too; 500 at most. */
+  names: string[];
+}
+
+/** Where a cell of the row came from. The state does not change. */
+export interface OriginRequest {
+  op: "origin";
+  cell: Integer;
+}
+
+export interface CellEvent {
+  step: Integer;
+  rule: Rule;
+  /** The step's history entry. */
+  names: Ref[];
+  /** For m₂ and `if`: the variable whose bite the cell got. */
+  value?: Ref;
+}
+
+export interface OriginReply extends Success {
+  name: string;
+  /** Whether the cell is a shared definition. */
+  definition: boolean;
+  /** The m₁ step that copied it. Null for a cell of the initial state. */
+  made: CellEvent | null;
+  /** The last step that overwrote its bite, if any has. */
+  changed: CellEvent | null;
+}
+
+/** From a cell of the row to its text, or from a character of the text to its cell. */
+export type LinkRequest = { op: "link"; cell: Integer } | { op: "link"; at: Integer };
+
+export interface LinkReply extends Success {
+  /** Null if no definition and no cell near the cursor has a text around `at`. */
+  cell: Ref | null;
+  /** The cell's text: that of its bite, and the uses of the definition that it holds. */
+  ranges: Range[];
+}

@@ -1,0 +1,29 @@
+import type { Integer, Range, Success } from "./common.js";
+
+/** Looks at a bounded stretch of the run for signs that it does not end. The state is kept. */
+export interface EndlessRequest {
+  op: "endless";
+  /** Where the stretch begins. Default `start`, which needs more `work` than the program has cells. */
+  from?: "start" | "here";
+  /** Bounds the steps, the cells read and the memory. Default 100,000; 4,000,000 at most. */
+  work?: Integer;
+}
+
+/** The read-backs at the steps `from` and `to` are α-equivalent. */
+export interface Cycle {
+  from: Integer;
+  to: Integer;
+  betas: Integer;
+  /** The read-back before each of its β-steps; the first 8 at most, each cut to 160 characters. */
+  terms: { step: Integer; text: string }[];
+}
+
+export interface EndlessReply extends Success {
+  /** Only `repeats` proves that the run never ends. One that `grows` may yet end. */
+  verdict: "unknown" | "ends" | "repeats" | "grows";
+  cycle?: Cycle;
+  /** The read-back's size at some counts of β-steps: "1234", or past 2^53 as "3.40282e+38". */
+  sizes: { beta: Integer; size: string }[];
+  /** Present if the run is caught in a Y combinator: the edits of the source that make it Z. */
+  toZ?: (Range & { insert: string })[];
+}
