@@ -1,4 +1,4 @@
-import { expect, omega, test } from "./page-helpers.js";
+import { expect, test } from "./page-helpers.js";
 
 test("the result comes with its normal form, its readings and the reason", async ({ app }) => {
   await app.open();
@@ -42,7 +42,7 @@ test("a long run gets its result at the end, and keeps it on the way back", asyn
 });
 
 test("an endless run can be given up, and a stuck one has no result", async ({ app }) => {
-  await app.open(omega);
+  await app.open("(λx. x x x) λx. x x x");
   await app.button("Keep going").click();
   await app.button("Give up").click();
   await expect(app.button("Keep going")).toBeVisible();

@@ -3,4 +3,6 @@ import type { Feature } from "./context.js";
 export const features: Feature[] = [
   () => import("./files/drop.js"),
   () => import("./examples/note.js"),
+  () => import("./linked/index.js"),
+  () => import("./debug/index.js"),
 ];

@@ -35,7 +35,7 @@ export function showRedex(view: EditorView, { view: state, activity }: Snapshot)
 }
 
 /** CodeMirror's own scrolling would move the page too, away from the controls. */
-function scrollTo(view: EditorView, at: number): void {
+export function scrollTo(view: EditorView, at: number): void {
   view.requestMeasure({
     key: scrollTo,
     read() {

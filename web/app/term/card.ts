@@ -1,6 +1,8 @@
 import { css, html, nothing, render } from "lit";
 import { markedTerm, termStyles } from "../../element/term.js";
 import type { Page } from "../context.js";
+import { endlessLines, endlessStyles } from "../endless/lines.js";
+import { Lookout } from "../endless/lookout.js";
 import { adoptStyles } from "../ui/styles.js";
 import { ResultFinder } from "./result-finder.js";
 import { resultLines, resultStyles } from "./result-lines.js";
@@ -25,6 +27,11 @@ const styles = css`
   .read-back.long {
     font-size: 0.95rem;
   }
+  /* The same band as in the editor. Its fill is pale enough for every colour of text. */
+  .read-back .marked-term .pointed {
+    background: var(--rcam-evaluated-fill);
+    box-shadow: 0 -1.5px var(--rcam-evaluated), 0 1.5px var(--rcam-evaluated);
+  }
   .unfold {
     display: flex;
     align-items: center;
@@ -48,7 +55,9 @@ const small = { steps: 12, characters: 48 };
 const longTerm = 110;
 
 /** The read-back of the present state, and the result of the run. */
-export function mountTermCard({ player }: Page, card: HTMLElement): void {
+export function mountTermCard(page: Page, card: HTMLElement): void {
+  const { player } = page;
+  const lookout = new Lookout(player, update);
   const finder = new ResultFinder(player, update);
   let shown: unknown;
 
@@ -76,7 +85,7 @@ export function mountTermCard({ player }: Page, card: HTMLElement): void {
           tabindex="0"
         >${term ? markedTerm(term, pointed) : nothing}</div>
         <div class="result" role="group" aria-label="Result" tabindex="0">
-          ${resultLines(player, finder)}
+          ${resultLines(player, finder, (button) => endlessLines(page, lookout.outlook, button))}
         </div>`,
       card,
     );
@@ -84,7 +93,7 @@ export function mountTermCard({ player }: Page, card: HTMLElement): void {
     shown = term;
   }
 
-  adoptStyles(termStyles, styles, resultStyles);
+  adoptStyles(termStyles, styles, resultStyles, endlessStyles);
   player.subscribe(update);
   update();
 }

@@ -68,10 +68,13 @@ const why = html`<p class="why">
   The machine stops at a λ because it never reduces inside a function; the normal form goes on.
 </p>`;
 
-export function resultLines(player: Player, finder: ResultFinder) {
+/** Why the run has not ended, or null if that is not known. `button` runs the machine on. */
+type Explanation = (button: unknown) => unknown;
+
+export function resultLines(player: Player, finder: ResultFinder, explain: Explanation) {
   const { result } = finder;
   if (!result) return nothing;
-  if (result.value === null) return noValue(player);
+  if (result.value === null) return noValue(player, explain);
 
   const { reach } = player.snapshot;
   const after = reach.status === "final" ? ` after ${counted(reach.beta, "β-step")}` : "";
@@ -107,24 +110,25 @@ function readings({ readings }: ResultReply) {
   );
 }
 
-function noValue(player: Player) {
+function noValue(player: Player, explain: Explanation) {
   const { reach, activity } = player.snapshot;
   const steps = counted(reach.step, "step");
   if (reach.status === "stuck") {
     return html`<p>No result: the machine gets stuck after ${steps}.</p>`;
   }
   if (reach.status === "out-of-memory") {
-    return html`<p>No result: the machine runs out of memory after ${steps}.</p>`;
+    return html`<p>No result: the machine runs out of memory after ${steps}.</p>
+      ${explain(nothing) ?? nothing}`;
   }
   const running = activity.kind === "running";
-  const outlook =
-    reach.status === "final"
-      ? `The result is ${steps} from the start.`
-      : `No result in the first ${steps}. The run may be long, or endless.`;
-  return html`<p>
-    ${outlook}
-    <button class="button small" @click=${() => (running ? player.stop() : player.run(1))}>
-      ${running ? "Give up" : "Keep going"}
-    </button>
-  </p>`;
+  const button = html`<button
+    class="button small"
+    @click=${() => (running ? player.stop() : player.run(1))}
+  >${running ? "Give up" : "Keep going"}</button>`;
+  if (reach.status === "final")
+    return html`<p>The result is ${steps} from the start. ${button}</p>`;
+  return (
+    explain(button) ??
+    html`<p>No result in the first ${steps}. The run may be long, or endless. ${button}</p>`
+  );
 }

@@ -1,0 +1,183 @@
+import axeCore from "axe-core";
+import { expect, omega, paperExample, test } from "./page-helpers.js";
+
+const factorial = "fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 2";
+
+const cell = (page, name) => page.locator(`.stage [data-cell="${name}"]`);
+const note = (page) => page.getByRole("group", { name: "Debugger" });
+const joined = async (pieces) => (await pieces.allTextContents()).join("");
+
+/** Opens a program and waits for the debugger, which comes after the editor. */
+async function open(app, source, more) {
+  await app.open(source, more);
+  await expect(app.page.locator(".breakpoint-gutter")).toBeVisible();
+}
+
+async function putCaret(app, at) {
+  await app.editor.press("ControlOrMeta+Home");
+  for (let moved = 0; moved < at; moved++) await app.page.keyboard.press("ArrowRight");
+}
+
+/** The cell that is pointed at, and what is marked in the text and in the term. */
+async function expectLinked(app, name, source, term) {
+  const read = async () => [
+    await app.page.evaluate(() => {
+      const machine = document.querySelector("rcam-machine");
+      const { pointed } = machine.player.snapshot;
+      return machine.shadowRoot.querySelector(`[data-id="${pointed}"]`)?.dataset.cell ?? null;
+    }),
+    await joined(app.editor.locator(".source-pointed")),
+    await joined(app.term.locator(".pointed")),
+  ];
+  await expect.poll(read).toEqual([name, source, term]);
+}
+
+async function expectAccessible(page) {
+  await page.evaluate(axeCore.source);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const { violations } = await page.evaluate(() => axe.run({ exclude: ["rcam-machine"] }));
+    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [id, html]))).toEqual([]);
+  }
+}
+
+test("pointing at a cell, its text or its term marks the other two", async ({ app, page }) => {
+  await open(app, "plus 2 (succ 3)");
+  await expect(app.editor.locator(".source-function")).toHaveText("succ");
+  await expect(app.editor.locator(".source-argument")).toHaveText("3");
+  await cell(page, "z₂").hover();
+  await expectLinked(app, "z₂", "succ 3", "(succ 3)");
+  await app.term.getByText("succ").hover();
+  await expectLinked(app, "succ", "succ", "succ");
+  await app.editor.getByText("3").hover();
+  await expectLinked(app, "3", "3", "3");
+  await page.getByRole("heading", { name: "RCAM" }).hover();
+  await expectLinked(app, null, "", "");
+});
+
+test("the caret and the arrow keys link the views too", async ({ app, page }) => {
+  await open(app, paperExample);
+  await putCaret(app, 15);
+  await expectLinked(app, "z₂", "λy. y", "(λy. y)");
+  await app.term.focus();
+  await expectLinked(app, null, "", "");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await expectLinked(app, "z₁", "λx. x (x x)", "(λx. x (x x))");
+  await page.keyboard.press("Enter");
+  await expect(note(page)).toContainText("Cell z₁");
+  await cell(page, "z₂").focus();
+  await expectLinked(app, "z₂", "λy. y", "(λy. y)");
+});
+
+test("a breakpoint stops runs and play both ways, and follows edits", async ({ app, page }) => {
+  await open(app, paperExample);
+  await putCaret(app, 8);
+  await page.keyboard.press("F9");
+  await expect.poll(() => joined(app.editor.locator(".source-breakpoint"))).toBe("x x");
+  await page.keyboard.press("Escape");
+  for (const [key, step] of Object.entries({ End: [3, 5], Home: [3, 0] })) {
+    await page.keyboard.press(key);
+    await app.expectState({ step: step[0] });
+    await expect(note(page)).toContainText("stopped at x x, line 1");
+    await page.keyboard.press(key);
+    await app.expectState({ step: step[1] });
+    await expect(note(page)).toBeHidden();
+  }
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
+  await app.button("Play").click();
+  await expect(note(page)).toBeVisible();
+  await expect(app.button("Play")).toBeVisible();
+  await app.expectState({ step: 3 });
+
+  await putCaret(app, 0);
+  await page.keyboard.type("# note\n");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("End");
+  await expect(note(page)).toContainText("stopped at x x, line 2");
+  await app.type("I (K I) (K I)");
+  await expect(page.locator(".has-breakpoint")).toHaveCount(0);
+});
+
+test("definitions take breakpoints, in the margin or the tab", async ({ app, page }) => {
+  await open(app, factorial);
+  await page.locator(".breakpoint-gutter .cm-gutterElement").first().click();
+  await page.getByRole("tab", { name: "Debug" }).click();
+  await page.getByRole("group", { name: "Break on a definition" }).getByText("mult").click();
+  await expect(page.getByRole("list", { name: "Breakpoints" }).getByRole("listitem")).toHaveCount(
+    2,
+  );
+  for (const name of ["fact", "fact", "fact", "mult", "mult"]) {
+    await app.button("Run to the end").click();
+    await expect(note(page)).toContainText(`the definition ${name}`);
+  }
+  await expectAccessible(page);
+  await app.button("Remove the breakpoint at mult").click();
+  await app.button("Run to the start").click();
+  await expect(note(page)).toContainText("the definition fact");
+});
+
+test("a cell leads back to the steps that changed it and made it", async ({ app, page }) => {
+  await open(app, paperExample, { s: 5 });
+  await cell(page, "z₄").click();
+  await app.button("Where did this come from?").click();
+  await app.expectState({ step: 4 });
+  await expect(note(page)).toContainText("last changed z₄: z₂ z₂ returned the value of z₂");
+  await app.button("And before?").click();
+  await app.expectState({ step: 3 });
+  await expect(note(page)).toContainText("Step 3 (m₁) made z₄: z₁ was applied to z₂");
+  await app.button("Return to step 5").click();
+  await app.expectState({ step: 5 });
+  await cell(page, "z₁").focus();
+  await page.keyboard.press("w");
+  await app.expectState({ step: 0 });
+  await expect(note(page)).toContainText("z₁ is a cell of the program’s crumbling");
+});
+
+test("O steps over a call and back, and an endless call can be stopped", async ({ app, page }) => {
+  await open(app, paperExample, { s: 2 });
+  await page.keyboard.press("o");
+  await app.expectState({ step: 5 });
+  await page.keyboard.press("Shift+O");
+  await app.expectState({ step: 2 });
+  await open(app, omega, { s: 2 });
+  await expect(app.result).toContainText("never ends");
+  await page.keyboard.press("o");
+  await app.button("Stop").click();
+  expect((await app.state()).step).toBeGreaterThan(100);
+});
+
+test("a cycle is shown, growth is only measured, and a long run is neither", async ({ app }) => {
+  await open(app, "(λx. I x x) λx. I x x");
+  await expect(app.result).toContainText("This term never ends: it repeats every 2 β-steps.");
+  await expect(app.result.getByRole("listitem")).toHaveCount(3);
+  await app.button("Step 4").click();
+  await app.expectState({ step: 4 });
+  await open(app, "(λx. x x x) λx. x x x");
+  await expect(app.result).toContainText("7,013 after 1,000");
+  await expect(app.result).not.toContainText("This term never ends");
+  await open(app, "(λn. omega) (pow 2 16 not true)");
+  await expect(app.result).toContainText("may be long, or endless");
+  await app.button("Keep going").click();
+  await expect(app.result).toContainText("This term never ends");
+});
+
+test("Y is explained, also out of memory, and Z is one undoable click", async ({ app, page }) => {
+  const source = "Y (λself n. if iszero n then 1 else self (pred n)) 2";
+  await open(app, source);
+  await page.evaluate((text) => {
+    document.querySelector("rcam-machine").player.load(text, { memoryLimit: 20_000 }, 1e6);
+  }, source);
+  await expect(app.result).toContainText("runs out of memory");
+  await expect(app.result).toContainText("because of a Y combinator");
+  await expectAccessible(page);
+  await app.button("Use Z instead").click();
+  await app.expectState({ source: source.replace("Y", "Z") });
+  await expect(app.result).toContainText("reads as 1");
+  await page.keyboard.press("ControlOrMeta+z");
+  await app.expectState({ source });
+  await app.button("Use Z instead").click();
+  await app.button("Undo").click();
+  await app.expectState({ source });
+});

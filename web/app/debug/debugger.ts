@@ -1,0 +1,122 @@
+import { html } from "lit";
+import type { RunRequest, State } from "../../../wasm/api/index.js";
+import type { SelectDetail } from "../../element/machine.js";
+import { canMove, type Direction, workPerCall } from "../../element/player.js";
+import { grouped } from "../../scene/words.js";
+import type { Page } from "../context.js";
+import { excerpt } from "../ui/excerpt.js";
+import { Breakpoints } from "./breakpoints.js";
+import { Note, type NoteAction } from "./note.js";
+import { code, hitWords, originWords } from "./words.js";
+
+const debuggers = new WeakMap<Page, Debugger>();
+
+/** The keys, the editor and the tab share one. */
+export function debuggerOf(page: Page): Debugger {
+  const found = debuggers.get(page) ?? new Debugger(page);
+  debuggers.set(page, found);
+  return found;
+}
+
+export class Debugger {
+  readonly breakpoints: Breakpoints;
+  readonly note: Note;
+  /** The cell that the note is about. */
+  private selected: number | null = null;
+
+  constructor(private readonly page: Page) {
+    this.breakpoints = new Breakpoints(page);
+    this.note = new Note(page);
+    const unwatched = page.player.travel;
+    page.player.travel = (count, work) =>
+      this.breakpoints.list.length > 0 ? this.travel({ count, work }) : unwatched(count, work);
+  }
+
+  /** Runs the call at the cursor to its value, or back to before the call that gave the newest. */
+  stepOver(direction: Direction): void {
+    const { player } = this.page;
+    const { view } = player.snapshot;
+    if (!view || !canMove(view.state, direction)) return;
+    // Just inside a call, the way back over it is a single step.
+    const finished = view.state.last === "m1" ? undefined : view.evaluated.at(-1)?.id;
+    const over = direction > 0 ? view.next?.cell.id : finished;
+    if (over === undefined) {
+      player.move(direction);
+      return;
+    }
+    void player.drive({ kind: "running", direction }, () => {
+      const state = this.travel({ count: direction * workPerCall, work: workPerCall, over });
+      return state !== null && canMove(state, direction);
+    });
+  }
+
+  select({ id, name }: SelectDetail): void {
+    this.page.player.stop();
+    const ask = { label: "Where did this come from?", title: "W", run: () => this.goToOrigin(id) };
+    this.tell(id, html`Cell ${code(name)}`, [ask]);
+  }
+
+  /** Of the cell that is pointed at, or else the selected one. Says whether there is one. */
+  askOrigin(): boolean {
+    const cell = this.page.player.snapshot.pointed ?? this.selected;
+    if (cell !== null) void this.goToOrigin(cell);
+    return cell !== null;
+  }
+
+  /** Goes to just after the step that made the cell or last changed it, as it is at step `asOf`. */
+  private async goToOrigin(cell: number, home = this.page.player.step, asOf?: number) {
+    const { player } = this.page;
+    const { hasFocus } = this.note;
+    if (asOf !== undefined && !(await this.arriveAt(asOf))) return;
+    const origin = player.send({ op: "origin", cell });
+    if (!origin.ok) return;
+    const { changed, made } = origin;
+    const step = (changed ?? made)?.step ?? 0;
+    if (!(await this.arriveAt(step))) return;
+
+    const actions: NoteAction[] = [];
+    const value = changed?.value;
+    if (value?.kind === "cell") {
+      const label = `Follow ${excerpt(value.name, 16)}`;
+      actions.push({ label, run: () => this.goToOrigin(value.id, home) });
+    }
+    if (changed) {
+      actions.push({ label: "And before?", run: () => this.goToOrigin(cell, home, step - 1) });
+    }
+    if (home !== step) {
+      actions.push({ label: `Return to step ${grouped(home)}`, run: () => player.seek(home) });
+    }
+    this.tell(cell, originWords(origin), actions);
+    if (hasFocus) this.note.focus();
+  }
+
+  /** False if the user stopped it or did something else on the way. */
+  private async arriveAt(step: number): Promise<boolean> {
+    const { player } = this.page;
+    const { program } = player.snapshot;
+    await player.seek(step);
+    return player.step === step && player.snapshot.program === program;
+  }
+
+  private tell(cell: number, words: unknown, actions: NoteAction[]): void {
+    const { player } = this.page;
+    this.note.show(player.step, words, actions, () => {
+      this.selected = null;
+      if (player.snapshot.pointed === cell) player.point(null);
+    });
+    player.point(cell);
+    this.note.bringIntoView();
+    this.selected = cell;
+  }
+
+  /** Null once it has met a breakpoint, or has passed the cell `over`. */
+  private travel(way: Omit<RunRequest, "op" | "breakpoints">): State | null {
+    const armed = this.breakpoints.armed();
+    const breakpoints = armed.map(({ request }) => request);
+    const reply = this.page.player.send({ op: "run", breakpoints, ...way });
+    if (!reply.ok) return null;
+    const hits = reply.hits.flatMap((index) => armed[index]?.breakpoint ?? []);
+    if (hits.length > 0) this.note.show(reply.state.step, hitWords(hits));
+    return hits.length > 0 || reply.done ? null : reply.state;
+  }
+}

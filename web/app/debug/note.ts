@@ -1,0 +1,111 @@
+import { css, html, nothing, render } from "lit";
+import type { Page } from "../context.js";
+import { closeIcon } from "../ui/icons.js";
+import { adoptStyles } from "../ui/styles.js";
+
+const styles = css`
+  /* It lies over the stage, so that nothing moves when it comes or goes. */
+  .debug-note {
+    grid-area: machine;
+    z-index: 2;
+    place-self: start end;
+    max-width: 100%;
+    min-width: 0;
+  }
+  .debug-note > div {
+    display: flex;
+    align-items: center;
+    gap: 0.25rem;
+    margin: 0.4rem;
+    padding: 0.3rem 0.3rem 0.3rem 0.75rem;
+    border: 1px solid var(--rcam-evaluated);
+    border-radius: 0.55rem;
+    background: var(--rcam-surface);
+    box-shadow: 0 0.15rem 0.6rem #0002;
+    font-size: 0.85rem;
+  }
+  .debug-note p {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25rem 0.5rem;
+    min-width: 0;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+  .debug-note .button {
+    max-width: 100%;
+    white-space: normal;
+  }
+  /* A column of cells has no room above it. The note starts over the history instead. */
+  @media (max-width: 44rem) {
+    .debug-note {
+      width: 100%;
+      margin-top: calc(var(--stage-height, 4rem) - 4rem);
+    }
+  }
+`;
+
+export interface NoteAction {
+  label: string;
+  title?: string;
+  run(): unknown;
+}
+
+/** One remark on the present step, with its buttons. It goes when the machine moves on. */
+export class Note {
+  private readonly host = document.createElement("div");
+  /** The step that the note on show is about. */
+  private step: number | null = null;
+  private onClose: (() => void) | undefined;
+
+  constructor(private readonly page: Page) {
+    this.host.className = "debug-note";
+    this.host.setAttribute("aria-live", "polite");
+    page.machine.after(this.host);
+    adoptStyles(styles);
+    page.session.subscribe((change) => {
+      if (change !== "step" || page.player.step !== this.step) this.close();
+    });
+  }
+
+  show(step: number, words: unknown, actions: NoteAction[] = [], onClose?: () => void): void {
+    this.close();
+    this.step = step;
+    this.onClose = onClose;
+    const stage = this.page.machine.shadowRoot?.querySelector("[part=stage]");
+    if (stage) this.host.style.setProperty("--stage-height", `${stage.clientHeight}px`);
+    const button = ({ label, title, run }: NoteAction) =>
+      html`<button class="button small" title=${title ?? nothing} @click=${run}>${label}</button>`;
+    render(
+      html`<div role="group" aria-label="Debugger">
+        <p><span>${words}</span> ${actions.map(button)}</p>
+        <button class="button quiet" aria-label="Close the note" @click=${() => this.close()}>${closeIcon}</button>
+      </div>`,
+      this.host,
+    );
+  }
+
+  close(): void {
+    if (this.step === null) return;
+    const { onClose } = this;
+    this.step = null;
+    this.onClose = undefined;
+    render(nothing, this.host);
+    onClose?.();
+  }
+
+  get hasFocus(): boolean {
+    return this.host.contains(document.activeElement);
+  }
+
+  /** Keeps the keyboard's place when a button of one note has led to another. */
+  focus(): void {
+    this.host.querySelector("button")?.focus({ preventScroll: true });
+  }
+
+  bringIntoView(): void {
+    this.host.scrollIntoView({ block: "nearest" });
+  }
+}

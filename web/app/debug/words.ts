@@ -1,0 +1,40 @@
+// What the debugger says.
+import { html } from "lit";
+import type { CellEvent, OriginReply } from "../../../wasm/api/index.js";
+import { grouped, ruleNames } from "../../scene/words.js";
+import { excerpt } from "../ui/excerpt.js";
+import type { UserBreakpoint } from "./breakpoints.js";
+
+export const code = (name = "") => html`<code>${excerpt(name)}</code>`;
+
+export function breakpointWords(breakpoint: UserBreakpoint) {
+  if ("definition" in breakpoint) return html`the definition ${code(breakpoint.definition)}`;
+  const { site, text, line } = breakpoint;
+  const what = site?.kind === "function" ? "a call of " : "";
+  return html`${what}${code(text)}, line ${grouped(line)}`;
+}
+
+export function hitWords(hits: UserBreakpoint[]) {
+  const list = hits.map((hit, index) => html`${index > 0 ? " and " : ""}${breakpointWords(hit)}`);
+  return html`<strong>Breakpoint:</strong> stopped at ${list}.`;
+}
+
+function happening({ rule, names, value }: CellEvent) {
+  const [first, second] = names.map(({ name }) => code(name));
+  if (rule === "m1") return html`${first} was applied to ${second}, and its body was copied`;
+  const cause =
+    rule === "if" ? html`the test of ${first} chose` : html`${first} ${second} returned`;
+  return html`${cause} the value of ${code(value?.name)}`;
+}
+
+export function originWords({ name, definition, made, changed }: OriginReply) {
+  const cell = code(name);
+  const event = changed ?? made;
+  if (!event) {
+    const kind = definition ? "a shared definition" : "a cell of the program’s crumbling";
+    return html`${cell} is ${kind}. It was there at step 0, and no step had changed it.`;
+  }
+  const into = changed && event.rule === "m1" ? " into this cell" : "";
+  return html`<strong>Step ${grouped(event.step)} (${ruleNames[event.rule]})
+      ${changed ? "last changed" : "made"} ${cell}:</strong> ${happening(event)}${into}.`;
+}

@@ -1,0 +1,85 @@
+import { css, html, nothing } from "lit";
+import type { Cycle, EndlessReply } from "../../../wasm/api/index.js";
+import { counted, grouped } from "../../scene/words.js";
+import type { Page } from "../context.js";
+
+export const endlessStyles = css`
+  .result strong {
+    color: var(--rcam-text);
+  }
+  .result .why code {
+    font-size: inherit;
+    white-space: nowrap;
+  }
+  .cycle {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .cycle li {
+    margin-top: 0.1rem;
+  }
+  .cycle .button {
+    flex: none;
+  }
+`;
+
+/** Why the run has not ended, or null if the core could not tell. `keepGoing` is a button. */
+export function endlessLines(page: Page, outlook: EndlessReply | null, keepGoing: unknown) {
+  if (outlook?.cycle) return cycleLines(page, outlook.cycle);
+  if (outlook?.toZ) return yLines(page, outlook, outlook.toZ);
+  if (outlook?.verdict !== "grows") return null;
+  const { reach } = page.player.snapshot;
+  const open = reach.status === "running";
+  return html`<p>
+      ${open ? `No result in the first ${counted(reach.step, "step")}.` : nothing}
+      <strong>The term grows.</strong> ${keepGoing}
+    </p>
+    <p>${sizes(outlook)} That is no proof that it never ends.</p>`;
+}
+
+function cycleLines({ player }: Page, { from, to, betas, terms }: Cycle) {
+  const row = (step: number, what: unknown) =>
+    html`<li class="line">
+      <button class="button small" @click=${() => player.seek(step)}>Step ${grouped(step)}</button>
+      ${what}
+    </li>`;
+  const hidden = betas - terms.length;
+  const more = hidden > 0 ? `after ${counted(hidden, "more term")}, ` : "";
+  return html`<p>
+      <strong>This term never ends:</strong> it repeats every
+      ${betas === 1 ? "β-step" : counted(betas, "β-step")}.
+    </p>
+    <ol class="cycle" aria-label="The cycle">
+      ${terms.map(({ step, text }) => row(step, html`<code>${text}</code>`))}
+      ${row(to, html`<span>${more}the term of step ${grouped(from)} again</span>`)}
+    </ol>`;
+}
+
+function yLines(page: Page, outlook: EndlessReply, edits: NonNullable<EndlessReply["toZ"]>) {
+  const useZ = () =>
+    page.attempt("The edit", async () => (await import("./use-z.js")).useZ(page, edits));
+  const offer = html`<button class="button small" @click=${useZ}>Use Z instead</button>`;
+  return html`<p>
+      <strong>The term grows because of a Y combinator.</strong>
+      ${edits.length > 0 && page.player.snapshot.error === null ? offer : nothing}
+    </p>
+    <p class="why">
+      Arguments run first, so in Y’s <code>f (x x)</code> the <code>x x</code> unfolds again before
+      <code>f</code> is ever called. Z has <code>λv. x x v</code> there, which waits until it is used. ${sizes(outlook)}
+    </p>`;
+}
+
+/** Past 2⁵³ the core gives "3.40282e+38". */
+function sizeText(size: string) {
+  const [digits = "", power] = size.split("e+");
+  return power ? html`${digits.slice(0, 3)} × 10<sup>${power}</sup>` : grouped(Number(digits));
+}
+
+function sizes({ sizes }: EndlessReply) {
+  const samples = sizes.slice(-3).map(({ beta, size }, index) => {
+    const when = index === 0 ? counted(beta, "β-step") : grouped(beta);
+    return html`${index === 0 ? "" : ", "}${sizeText(size)} after ${when}`;
+  });
+  return samples.length > 0 ? html`Its size is ${samples}.` : nothing;
+}
