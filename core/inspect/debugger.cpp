@@ -103,7 +103,7 @@ Arrival travel(Machine& machine, const Journey& journey) {
 
   Arrival arrival;
   Fuel fuel{.steps = std::abs(journey.steps), .work = journey.work};
-  while (fuel.remains() && arrival.hits.empty() && !isOver()) {
+  while (fuel.steps > 0 && fuel.work > 0 && arrival.hits.empty() && !isOver()) {
     Fuel single{.steps = 1, .work = fuel.work};
     if (forward) {
       machine.forward(single);

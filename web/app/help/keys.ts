@@ -1,5 +1,6 @@
 import { css, html, render } from "lit";
 import { keyBindings } from "../../element/keys.js";
+import { debugKeys } from "../debug/keys.js";
 import { openDialog } from "../ui/dialog.js";
 import { adoptStyles } from "../ui/styles.js";
 
@@ -13,6 +14,7 @@ const key = (keys: string, does: string): Key => ({ keys, does });
 
 const sections: [title: string, keys: Key[]][] = [
   ["The machine", keyBindings],
+  ["Debugging", debugKeys],
   [
     "In the picture",
     [
