@@ -68,6 +68,10 @@ test("the picture, its gaps and its history work by key, and the focus is never 
   const picture = page.getByRole("group", { name: "The machine's cells and history" });
   await tabTo(page, picture);
   await page.keyboard.press("ArrowDown");
+  await expect(page.locator('[data-cell="z₂"]')).toHaveAccessibleName(/^z₂ λ x \. \* ← z₄ x/);
+  await expect(page.locator('[data-cell="z₂"]')).toHaveAccessibleDescription(
+    /^evaluated: z₂ holds/,
+  );
   await expect(page.locator("[data-gap]").first()).toBeFocused();
   await page.keyboard.press("Enter");
   await page.keyboard.press("ArrowRight");
@@ -108,7 +112,12 @@ test("? lists the keys, except where it is being typed", async ({ app, page }) =
   await app.open();
   await page.keyboard.press("?");
   const list = page.getByRole("dialog", { name: "Keys" });
-  const others = ["Move among the cells", "Complete a name", "While predicting"];
+  const others = [
+    "Move among the cells",
+    "Complete a name",
+    "While predicting",
+    "Step over a call",
+  ];
   for (const does of [...keyBindings.map((key) => key.does), ...others]) {
     await expect(list).toContainText(does);
   }

@@ -10,17 +10,14 @@ function setAttributes(element: Element, attributes: Record<string, string | num
   }
 }
 
-function targetAttributes({ target, label = "", marks }: Group): Record<string, string | number> {
+function targetAttributes({ target, label = "" }: Group): Record<string, string | number> {
   if (!target) return { "aria-hidden": "true" };
-  const common = { role: "button", tabindex: -1, "aria-label": label };
-  if (target.kind === "cell") {
-    // The words on the card give its body, and are what a user of voice control would say.
-    const words = marks.flatMap((mark) => (mark.kind === "text" ? mark.text : []));
-    const named = { ...common, "aria-label": `${label}. ${words.join(" ")}` };
-    return { "data-cell": target.name, "data-id": target.id, ...named };
-  }
-  if (target.kind === "gap") return { "data-gap": target.count, ...common };
-  return { "data-entry": target.step, ...common };
+  const button = { role: "button", tabindex: -1 };
+  if (target.kind === "entry") return { "data-entry": target.step, ...button, "aria-label": label };
+  // Its name is the words on it, which give the body and are what a user of voice control says.
+  const card = { ...button, "aria-description": label };
+  if (target.kind === "gap") return { "data-gap": target.count, ...card };
+  return { "data-cell": target.name, "data-id": target.id, ...card };
 }
 
 function paintMarks(element: Element, group: Group): void {

@@ -46,7 +46,7 @@ function sideLength(slots: Slot[], column: boolean): number {
 }
 
 export function slotTarget({ cell, side, from, count, drawing }: Slot): [Target, string] {
-  if (!cell) return [{ kind: "gap", side, from, count }, `Open ${counted(count, "cell")}, ${side}`];
+  if (!cell) return [{ kind: "gap", side, from, count }, `Open ${counted(count, `${side} cell`)}`];
   const target = { kind: "cell", id: cell.id, name: cell.name, folded: drawing.folded } as const;
   return [target, `${side}: ${cellLabel(cell)}`];
 }
