@@ -14,6 +14,8 @@
 
 namespace rcam {
 
+class CostMeter;
+
 struct Options {
   ReadOptions reading;
   Order order = Order::RightToLeft;
@@ -44,6 +46,7 @@ struct Program {
   Positions positions;
   Reading reading;                   // without its term
   std::unique_ptr<Machine> machine;  // null exactly when `reading.error` is set
+  std::shared_ptr<CostMeter> meter;  // made by the first `cost` request
 };
 
 }  // namespace rcam

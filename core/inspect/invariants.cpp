@@ -154,12 +154,15 @@ class Checker {
 
 }  // namespace
 
+Bounds boundsOf(const Crumble& initial, Counts counts, std::uint32_t activeLength) {
+  const std::int64_t betas = counts.beta();
+  const std::int64_t searches = counts.sea;
+  return {activeLength, initial.program.length + betas * initial.longestBody - searches, searches,
+          (betas + 1) * initial.termSize};
+}
+
 Bounds boundsOf(const Machine& machine) {
-  const Crumble& initial = machine.initial();
-  const std::int64_t betas = machine.counts().beta();
-  const std::int64_t searches = machine.counts().sea;
-  return {machine.active().size(), initial.program.length + betas * initial.longestBody - searches,
-          searches, (betas + 1) * initial.termSize};
+  return boundsOf(machine.initial(), machine.counts(), machine.active().size());
 }
 
 Invariants checkInvariants(const Machine& machine, std::uint32_t budget) {

@@ -42,6 +42,7 @@ struct Invariants {
   }
 };
 
+Bounds boundsOf(const Crumble& initial, Counts counts, std::uint32_t activeLength);
 Bounds boundsOf(const Machine& machine);
 
 // Looks at `budget` cells at most on each side, nested ones included, from the cursor outward.

@@ -18,6 +18,8 @@ void printFlatBite(Locator& locator, Bite bite, Text& text) {
   }
 }
 
+}  // namespace
+
 void printCell(Locator& locator, CellId cell, Text& text) {
   struct OpenBody {
     CellId start;
@@ -44,8 +46,6 @@ void printCell(Locator& locator, CellId cell, Text& text) {
     text << "[" << locator.name(cell) << "←";
   }
 }
-
-}  // namespace
 
 Printed printSide(Locator& locator, Side side, std::uint32_t limit) {
   const Stack<CellId>& cells = cellsOf(locator.machine(), side);

@@ -8,6 +8,9 @@
 
 namespace rcam {
 
+// [z₁←λx.[*←x z₃][z₃←x x]]
+void printCell(Locator& locator, CellId cell, Text& text);
+
 // [*←z₂ z₄][z₁←λx.[*←x z₃][z₃←x x]]
 Printed printSide(Locator& locator, Side side, std::uint32_t limit);
 

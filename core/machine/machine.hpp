@@ -121,6 +121,7 @@ class Machine {
  private:
   friend class Excursion;
   friend class Probe;
+  friend class Retrospect;
   friend struct Tamper;  // lets a test damage a state, to see the invariants fail
 
   // All that a step changes, besides the stacks.

@@ -82,7 +82,7 @@ test("the redex, its function and its argument are marked in the source", async 
 test("names are completed, and Enter alone is always a new line", async ({ app, page }) => {
   await app.open();
   await app.type("island = I\nis");
-  const options = page.getByRole("listbox").getByRole("option");
+  const options = page.getByRole("listbox", { name: "Completions" }).getByRole("option");
   await expect(options).toContainText(["island", "isnil", "iszero"]);
   await options.filter({ hasText: "iszero" }).click();
   await page.keyboard.type(" is");

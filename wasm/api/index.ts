@@ -3,6 +3,7 @@ import type * as debug from "./debug.js";
 import type { EndlessReply, EndlessRequest } from "./endless.js";
 import type * as latex from "./latex.js";
 import type * as run from "./run.js";
+import type * as study from "./study.js";
 import type * as text from "./text.js";
 import type { ViewReply, ViewRequest } from "./view.js";
 
@@ -11,6 +12,7 @@ export type * from "./debug.js";
 export type * from "./endless.js";
 export type * from "./latex.js";
 export type * from "./run.js";
+export type * from "./study.js";
 export type * from "./text.js";
 export type * from "./view.js";
 
@@ -29,6 +31,11 @@ export interface Operations {
   origin: { request: debug.OriginRequest; reply: debug.OriginReply };
   link: { request: debug.LinkRequest; reply: debug.LinkReply };
   endless: { request: EndlessRequest; reply: EndlessReply };
+  trace: { request: study.TraceRequest; reply: study.TraceReply };
+  peek: { request: study.PeekRequest; reply: study.PeekReply };
+  crumbling: { request: study.CrumblingRequest; reply: study.CrumblingReply };
+  cost: { request: study.CostRequest; reply: study.CostReply };
+  invariants: { request: study.InvariantsRequest; reply: study.InvariantsReply };
   highlight: { request: text.HighlightRequest; reply: text.HighlightReply };
   library: { request: text.LibraryRequest; reply: text.LibraryReply };
   decode: { request: text.DecodeRequest; reply: text.DecodeReply };

@@ -10,13 +10,28 @@ export function mountPanels(
   const tabs = panels.map(({ label, load }) => ({
     label,
     show(host: HTMLElement, signal: AbortSignal): void {
+      host.ariaBusy = "true";
       page.attempt(`The ${label} panel`, async () => {
-        const { mount } = await load();
-        if (!signal.aborted) await mount(page, host, signal);
+        try {
+          const { mount } = await load();
+          if (!signal.aborted) await mount(page, host, signal);
+        } catch (error) {
+          // The page's own message is at the top, which may be out of sight.
+          host.textContent = `The ${label} panel could not be shown. Reload the page to try again.`;
+          throw error;
+        } finally {
+          host.ariaBusy = null;
+        }
       });
     },
   }));
   container.hidden = panels.length === 0;
+  // After a click on a tab, the arrow keys should still step the machine, not change the tab.
+  container.addEventListener("click", ({ detail, target }) => {
+    const clickedTab = detail > 0 && target instanceof Element && target.matches("[role=tab]");
+    const panel = container.querySelector<HTMLElement>("[role=tabpanel]");
+    if (clickedTab) panel?.focus({ preventScroll: true });
+  });
   const select = mountTabs(container, "Panels", tabs);
   return (label) => select(panels.findIndex((panel) => panel.label === label));
 }

@@ -1,0 +1,209 @@
+// A closer look at a run: its trace, its translation, its cost and its invariants. None of these
+// changes the state, and each does bounded work.
+#include <algorithm>
+#include <array>
+
+#include "api/operations.hpp"
+#include "inspect/cost_meter.hpp"
+#include "inspect/derivation.hpp"
+#include "inspect/invariants.hpp"
+#include "inspect/trace.hpp"
+#include "machine/probe.hpp"
+
+namespace rcam::api {
+namespace {
+
+constexpr std::int64_t kLookAhead = 200'000;  // work
+constexpr std::int64_t kFarthestPeek = 16;
+constexpr std::uint32_t kMostRows = 200;
+constexpr std::uint32_t kLongestRow = 1000;
+constexpr std::uint32_t kMostNodes = 1000;
+constexpr std::uint32_t kMostDefinitions = 100;
+// For the other order the program is loaded again, which must be quick.
+constexpr std::size_t kMostToReload = 20'000;  // bytes of source, and slots
+constexpr std::array<std::string_view, 9> kEquationNames{"x y",  "u y", "x w",  "u w",    "λx.y",
+                                                         "λx.t", "if",  "atom", "omitted"};
+
+// Calls of these stay out of line, which keeps the wasm module small.
+[[gnu::noinline]] void put(Json& object, const char* field, std::int64_t number) {
+  object[field] = number;
+}
+[[gnu::noinline]] void put(Json& object, const char* field, std::string_view text) {
+  object[field] = text;
+}
+
+void put(Json& object, const char* field, const std::optional<Size>& size) {
+  if (size) put(object, field, size->text());
+}
+
+Json costJson(const Cost& cost, const Crumble& initial) {
+  const Bounds bounds = boundsOf(initial, cost.counts, cost.activeLength);
+  Json json;
+  put(json, "step", cost.step);
+  put(json, "sea", cost.counts.sea);
+  put(json, "m1", cost.counts.m1);
+  put(json, "m2", cost.counts.m2);
+  put(json, "if", cost.counts.ifs);
+  put(json, "seaBound", bounds.searchBound);
+  put(json, "active", bounds.activeLength);
+  put(json, "activeBound", bounds.activeBound);
+  put(json, "history",
+      std::int64_t{cost.step} * std::int64_t{sizeof(HistoryEntry) / sizeof(CellId)});
+  put(json, "snapshots", Size(cost.snapshots));
+  put(json, "redexes", cost.redexes);
+  put(json, "stateSize", Size(cost.activeSize + cost.evaluatedSize));
+  put(json, "readBackSize", cost.readBack);
+  return json;
+}
+
+void putConstants(Json& reply, const Crumble& initial) {
+  Json& constants = reply["constants"];
+  put(constants, "termSize", initial.termSize);
+  put(constants, "initialLength", initial.program.length);
+  put(constants, "longestBody", initial.longestBody);
+}
+
+void putDerivation(Json& reply, const Derivation& derivation) {
+  for (const Derivation::Node& node : derivation.nodes) {
+    Json& json = reply["nodes"].emplace_back();
+    put(json, "label", node.label);
+    Json& children = json["children"] = Json::array();
+    for (const std::uint32_t child : node.children) children.push_back(child);
+  }
+  for (const Derivation::Cell& cell : derivation.cells) {
+    Json& json = reply["cells"].emplace_back();
+    put(json, "node", cell.node);
+    put(json, "name", cell.name);
+    put(json, "equation", kEquationNames[indexOf(cell.equation)]);
+    if (cell.owner) put(json, "owner", *cell.owner);
+  }
+}
+
+}  // namespace
+
+Json trace(Session& session, Fields& request) {
+  const std::int64_t from = request.integer("from", std::nullopt);
+  const std::uint32_t count = request.amount("count", 20, kMostRows);
+  const std::uint32_t limit = std::max(request.amount("limit", 120, kLongestRow), 1U);
+  const std::uint32_t term = request.amount("term", limit, kLongestRow);
+  const Unfold unfold = request.flag("unfold") ? Unfold::Yes : Unfold::No;
+  if (!request.accept()) return {};
+
+  Machine& machine = *session.program->machine;
+  const Excursion excursion(machine);
+  const std::int64_t last = from + count - 1;
+  if (last > machine.step() && from - machine.step() < kLookAhead) machine.seek(last, kLookAhead);
+  Json reply;
+  Json& rows = reply["rows"] = Json::array();
+  for (std::int64_t step = from; step <= last && step <= machine.step(); ++step) {
+    const TraceRow row = traceRow(machine, static_cast<std::uint32_t>(step), limit, term, unfold);
+    Json& json = rows.emplace_back();
+    put(json, "step", step);
+    json["rule"] = ruleJson(row.rule);
+    put(json, "active", row.active);
+    put(json, "evaluated", row.evaluated);
+    put(json, "history", row.history);
+    put(json, "term", row.term);
+  }
+  return reply;
+}
+
+Json peek(Session& session, Fields& request) {
+  const std::int64_t by = request.integer("by", std::nullopt, -kFarthestPeek, kFarthestPeek);
+  Machine& machine = *session.program->machine;
+  const Excursion excursion(machine);
+  machine.seek(machine.step() + by);
+  Json reply = view(session, request);
+  put(reply, "step", machine.step());
+  return reply;
+}
+
+Json crumbling(Session& session, Fields& request) {
+  const Program& program = *session.program;
+  const Crumble& loaded = program.machine->initial();
+  const std::uint32_t definitions = loaded.program.start - loaded.firstDefinition;
+  const bool swapOrder = request.flag("swapOrder");
+  const std::int64_t definition = request.integer("definition", -1);
+  const std::uint32_t nodes = request.amount("nodes", 40, kMostNodes);
+  const std::uint32_t levels = request.amount("levels", 10, kMostNodes);
+  if (definition >= definitions) request.reject("definition", "is not one of the program's");
+  if (!request.accept()) return {};
+
+  std::optional<Program> other;
+  if (swapOrder && std::max(program.source.size(), loaded.cells.size()) <= kMostToReload) {
+    Options options = program.options;
+    options.order = loaded.order == Order::RightToLeft ? Order::LeftToRight : Order::RightToLeft;
+    other.emplace(program.source, options);
+  }
+  const Machine& machine = other && other->machine ? *other->machine : *program.machine;
+  const Crumble& initial = machine.initial();
+  const CellId root = definition < 0
+                          ? initial.program.start
+                          : initial.firstDefinition + static_cast<std::uint32_t>(definition);
+  Json reply;
+  put(reply, "order", kOrderNames[indexOf(initial.order)]);
+  putConstants(reply, initial);
+  putDerivation(reply, derive(machine, root, nodes, levels));
+  put(reply, "definitionCount", definitions);
+  Json& names = reply["definitions"] = Json::array();
+  for (std::uint32_t i = 0; i < std::min(definitions, kMostDefinitions); ++i) {
+    names.push_back(initial.spelling[initial.slot(initial.firstDefinition + i).name]);
+  }
+  return reply;
+}
+
+Json cost(Session& session, Fields& request) {
+  const auto every = static_cast<std::uint32_t>(request.integer("every", 4, 1, UINT32_MAX));
+  const std::int64_t through = request.integer("through", 0);
+  const std::int64_t work = std::max<std::int64_t>(request.integer("work", 100'000), 1);
+  if (!request.accept()) return {};
+
+  Machine& machine = *session.program->machine;
+  std::shared_ptr<CostMeter>& meter = session.program->meter;
+  if (!meter || meter->snapshotGap() != every) meter = std::make_shared<CostMeter>(machine, every);
+  Json reply;
+  {
+    const Excursion excursion(machine);
+    if (through > std::max(machine.step(), meter->reached())) machine.seek(through, kLookAhead);
+    reply["done"] = meter->advance(work);
+  }
+  putConstants(reply, machine.initial());
+  for (const Cost& sample : meter->samples()) {
+    reply["samples"].push_back(costJson(sample, machine.initial()));
+  }
+  if (meter->reached() >= machine.step()) {
+    reply["now"] = costJson(meter->at(machine.step()), machine.initial());
+  }
+  return reply;
+}
+
+Json invariants(Session& session, Fields& request) {
+  const std::uint32_t budget = request.amount("budget", 10'000, 1'000'000);
+  if (!request.accept()) return {};
+
+  const Machine& machine = *session.program->machine;
+  const Invariants found = checkInvariants(machine, budget);
+  Json reply;
+  const auto putCheck = [&](const char* field, const Check& check) {
+    Json& json = reply[field];
+    json["holds"] = check.holds();
+    put(json, "checked", check.checked);
+    if (check.culprit) put(json, "culprit", Locator(machine).name(*check.culprit));
+  };
+  putCheck("names", found.names);
+  putCheck("scopes", found.scopes);
+  putCheck("values", found.values);
+  putCheck("bodies", found.bodies);
+  putCheck("contexts", found.contexts);
+  Json& bounds = reply["bounds"];
+  bounds["holds"] = found.bounds.holds();
+  put(bounds, "active", found.bounds.activeLength);
+  put(bounds, "activeBound", found.bounds.activeBound);
+  put(bounds, "sea", found.bounds.searches);
+  put(bounds, "seaBound", found.bounds.searchBound);
+  putConstants(reply, machine.initial());
+  reply["complete"] = found.complete;
+  return reply;
+}
+
+}  // namespace rcam::api

@@ -1,0 +1,182 @@
+import type { Integer, Rule, Success } from "./common.js";
+import type { ViewReply, ViewRequest } from "./view.js";
+
+/** Rows of the run. Any step so far can be had, and those a bounded way ahead. */
+export interface TraceRequest {
+  op: "trace";
+  from: Integer;
+  /** Default 20, and 200 at most. */
+  count?: Integer;
+  /** Characters a field, besides a leading `…`. Default 120, and 1,000 at most. */
+  limit?: Integer;
+  /** Characters of read-back, if not `limit`. */
+  term?: Integer;
+  /** Expand definitions in the read-back. Default false. */
+  unfold?: boolean;
+}
+
+/** As in `print`, but a long text keeps the part that is near the cursor or the redex. */
+export interface TraceRow {
+  step: Integer;
+  /** The rule that led here. */
+  rule: Rule | null;
+  active: string;
+  evaluated: string;
+  history: string;
+  term: string;
+}
+
+export interface TraceReply extends Success {
+  /** Fewer than asked for when the run ends, or the rest is too far ahead. */
+  rows: TraceRow[];
+}
+
+/** The `view` of a step nearby. */
+export interface PeekRequest extends Omit<ViewRequest, "op"> {
+  op: "peek";
+  /** From −16 to 16. */
+  by: Integer;
+}
+
+export interface PeekReply extends ViewReply {
+  /** The step that is shown. `state` is still the machine's own. */
+  step: Integer;
+}
+
+/** What the paper's bounds need to know of a program. */
+export interface Constants {
+  /** |t|, with each shared definition counted once. */
+  termSize: Integer;
+  /** The number of cells in C(t, *). */
+  initialLength: Integer;
+  /** L, the greatest number of cells in a body. */
+  longestBody: Integer;
+}
+
+export interface CrumblingRequest {
+  op: "crumbling";
+  /** Crumble in the order that was not loaded. A large program keeps its own: see `order`. */
+  swapOrder?: boolean;
+  /** A shared definition, from 0. The default is the main term. */
+  definition?: Integer;
+  /** How much of the tree to give. Defaults 40 and 10. */
+  nodes?: Integer;
+  levels?: Integer;
+}
+
+export interface SyntaxNode {
+  /** `@`, `λx`, `if`, a variable, a boolean, or `…` for a subterm that is left out. */
+  label: string;
+  children: Integer[];
+}
+
+/**
+ * The left side of an equation of C, where `u` and `w` are not variables. An `atom` is a boolean,
+ * or a variable that is a whole term or body.
+ */
+export type Equation = "x y" | "u y" | "x w" | "u w" | "λx.y" | "λx.t" | "if" | "atom" | "omitted";
+
+export interface DerivedCell {
+  node: Integer;
+  name: string;
+  equation: Equation;
+  /** The node of the λ whose body has the cell. Absent for a cell of the row. */
+  owner?: Integer;
+}
+
+export interface CrumblingReply extends Success {
+  order: "right-to-left" | "left-to-right";
+  /** The root first. They are the same in both orders. */
+  nodes: SyntaxNode[];
+  /** The row from left to right, and then each body in the same way. */
+  cells: DerivedCell[];
+  /** The names of the shared definitions: the first 100 of `definitionCount`. */
+  definitions: string[];
+  definitionCount: Integer;
+  constants: Constants;
+}
+
+/** Measures the run a slice at a time. Send it again until `done`. */
+export interface CostRequest {
+  op: "cost";
+  /** The steps between snapshots. Default 4. A new value starts the measuring again. */
+  every?: Integer;
+  /** Measure up to this step too, as far as a bounded look ahead goes. */
+  through?: Integer;
+  /** Steps plus cells to measure now. Default 100,000. */
+  work?: Integer;
+}
+
+/** "1234" when exact, and past 2^53 six digits, as in "3.40282e+38". */
+export type Magnitude = string;
+
+/** The account up to one step. */
+export interface CostSample {
+  step: Integer;
+  sea: Integer;
+  m1: Integer;
+  m2: Integer;
+  if: Integer;
+  /** (p + 1)·|t| */
+  seaBound: Integer;
+  /** The number of active cells. */
+  active: Integer;
+  /** len(initial) + p·L − #sea */
+  activeBound: Integer;
+  /** Pointers in the history. */
+  history: Integer;
+  /** The sum of the sizes of the active side, at step 0 and at every `every` steps. */
+  snapshots: Magnitude;
+  /** The sum of the sizes of the redexes, read back. Absent once the run has 2^21 slots. */
+  redexes?: Magnitude;
+  /** The size of both sides. */
+  stateSize: Magnitude;
+  /** Absent with `redexes`, and while more than 4,096 cells are active. */
+  readBackSize?: Magnitude;
+}
+
+export interface CostReply extends Success {
+  done: boolean;
+  /** All of the run that has been measured, which may reach past the present. 202 at most. */
+  samples: CostSample[];
+  /** The present step, once it has been measured. */
+  now?: CostSample;
+  constants: Constants;
+}
+
+export interface InvariantsRequest {
+  op: "invariants";
+  /** Cells to look at on each side, nested ones included, from the cursor. Default 10,000. */
+  budget?: Integer;
+}
+
+export interface Check {
+  holds: boolean;
+  /** How many things were looked at. */
+  checked: Integer;
+  /** The first cell at which it fails. */
+  culprit?: string;
+}
+
+export interface InvariantsReply extends Success {
+  /** Of cells: no name is in the row twice. */
+  names: Check;
+  /** Of variables: each is free, a cell to its right or an enclosing parameter. */
+  scopes: Check;
+  /** Of evaluated cells: each holds a value or is inert. */
+  values: Check;
+  /** Of the row's λs: each is one of the initial crumble's, up to renaming. */
+  bodies: Check;
+  /** Of active cells: what is left of each reads back to an evaluation context. */
+  contexts: Check;
+  bounds: {
+    holds: boolean;
+    active: Integer;
+    activeBound: Integer;
+    sea: Integer;
+    seaBound: Integer;
+  };
+  constants: Constants;
+  /** Whether the budget reached every cell. */
+  complete: boolean;
+}

@@ -1,0 +1,96 @@
+// When a panel may work: never during a run or a seek, never out of sight, and not at every frame.
+import { html, render } from "lit";
+import type { ViewReply } from "../../../wasm/api/index.js";
+import type { Program } from "../../element/player.js";
+import { palettes, type Theme } from "../../scene/palette.js";
+import type { Page } from "../context.js";
+
+/** The machine at rest. */
+export interface Present {
+  program: Program;
+  view: ViewReply;
+  /** The furthest step that a panel may show. In predict mode it is the present one. */
+  horizon: number;
+  /** Which step the user is asked to guess. */
+  predicting: "next" | "back" | null;
+  unfold: boolean;
+}
+
+/** The least time between two updates, which spares a held key or a dragged timeline. */
+const pauseMs = 50;
+const waiting = html`<div class="panel-note waiting">This fills in when the machine has a program and is at rest.</div>`;
+
+/** Null while the machine is on its way somewhere, or has no program. */
+export function presentOf({ player, session }: Page): Present | null {
+  const { program, view, activity, reach, unfold } = player.snapshot;
+  if (!program || !view || activity.kind === "running" || activity.kind === "seeking") return null;
+  const { predict } = session.extras;
+  const predicting = predict === undefined ? null : predict === "back" ? "back" : "next";
+  const horizon = predicting ? view.state.step : Math.max(reach.step, view.state.step);
+  return { program, view, horizon, predicting, unfold };
+}
+
+/**
+ * Calls `update` now and after each change, in a task of its own. If it returns true it has more to
+ * do, and is called again. While the panel is out of date, `host` has the class `behind`.
+ */
+export function follow(
+  page: Page,
+  host: HTMLElement,
+  signal: AbortSignal,
+  update: (present: Present) => unknown,
+): { refresh(): void } {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let shown: Present | null = null;
+  let ranAt: number | null = null;
+
+  function run(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    if (signal.aborted || document.hidden) return;
+    const present = presentOf(page);
+    host.classList.toggle("behind", present === null);
+    if (!present && ranAt === null) render(waiting, host);
+    if (!present) return;
+    const keys = Object.keys(present) as (keyof Present)[];
+    if (keys.every((key) => present[key] === shown?.[key])) return;
+    const unfinished = update(present) === true;
+    shown = unfinished ? null : present;
+    ranAt = performance.now();
+    if (unfinished) timer = setTimeout(run);
+  }
+
+  const schedule = (): void => {
+    timer ??= setTimeout(run, (ranAt ?? 0) + pauseMs - performance.now());
+  };
+  signal.addEventListener("abort", page.session.subscribe(schedule));
+  document.addEventListener("visibilitychange", schedule, { signal });
+  run();
+  return {
+    refresh() {
+      shown = null;
+      run();
+    },
+  };
+}
+
+export const currentPalette = () =>
+  palettes[(document.documentElement.dataset.theme as Theme | undefined) ?? "light"];
+
+/** For a panel that draws: calls `redraw` when its width or the theme changes. */
+export function onRestyle(host: HTMLElement, signal: AbortSignal, redraw: () => void): void {
+  let width = host.clientWidth;
+  const sizes = new ResizeObserver(() => {
+    if (host.clientWidth === width) return;
+    width = host.clientWidth;
+    // Drawing changes the height, which an observer may not do to what it observes.
+    requestAnimationFrame(() => signal.aborted || redraw());
+  });
+  const themes = new MutationObserver(redraw);
+  sizes.observe(host);
+  themes.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+  signal.addEventListener("abort", () => {
+    sizes.disconnect();
+    themes.disconnect();
+  });
+}

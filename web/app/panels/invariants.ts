@@ -1,0 +1,134 @@
+// The paper's properties 4 to 7 and 9, as the core finds them in the present state.
+import { css, html, nothing, render, type TemplateResult } from "lit";
+import type { Check, InvariantsReply } from "../../../wasm/api/index.js";
+import { counted, grouped } from "../../scene/words.js";
+import type { Page } from "../context.js";
+import { adoptStyles } from "../ui/styles.js";
+import { follow } from "./follow.js";
+import { panelStyles, refusal } from "./parts.js";
+
+const budget = 2000;
+
+const styles = css`
+  .invariants {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .invariants li {
+    display: grid;
+    grid-template-columns: 8.5rem minmax(0, 1fr) minmax(0, 1fr);
+    gap: 0.15rem 1.25rem;
+    padding: 0.5rem 0;
+    border-top: 1px solid var(--rcam-border);
+  }
+  .invariants code {
+    display: block;
+  }
+  @container (width < 44rem) {
+    .invariants li {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .invariants code {
+      font-size: 0.8rem;
+    }
+  }
+`;
+
+interface Finding {
+  title: string;
+  claim: string;
+  checks: Pick<Check, "holds" | "culprit">[];
+  /** Whether it needs no look at the cells, and so is never cut short. */
+  exact?: true;
+  numbers: string | TemplateResult;
+}
+
+function boundsSums({ bounds, constants, state }: InvariantsReply): TemplateResult {
+  const [p, sea] = [grouped(state.counts.m1 + state.counts.m2), grouped(bounds.sea)];
+  const [length, longest] = [grouped(constants.initialLength), grouped(constants.longestBody)];
+  const sign = (left: number, right: number): string => (left <= right ? "≤" : ">");
+  const { active, activeBound, seaBound } = bounds;
+  return html`<code>len(active) ≤ len(initial) + p·L − #sea</code>
+    <code class="ink-muted">${grouped(active)} ${sign(active, activeBound)} ${length} + ${p}·${longest} − ${sea} = ${grouped(activeBound)}</code>
+    <code>#sea ≤ (p + 1)·|t|</code>
+    <code class="ink-muted">${sea} ${sign(bounds.sea, seaBound)} (${p} + 1)·${grouped(constants.termSize)} = ${grouped(seaBound)}</code>`;
+}
+
+function findings(reply: InvariantsReply): Finding[] {
+  const { names, scopes, values, bodies, contexts, bounds } = reply;
+  return [
+    {
+      title: "Well-named and closed",
+      claim:
+        "No two cells have one name. Each variable names a cell on its right or the parameter of an enclosing λ, unless it is free in the program.",
+      checks: [names, scopes],
+      numbers: `Checked ${counted(names.checked, "cell")} and ${counted(scopes.checked, "variable")}.`,
+    },
+    {
+      title: "Values",
+      claim:
+        "Every evaluated cell holds a λ. If the program has them, it may hold a boolean, a free variable or a term that waits on one.",
+      checks: [values],
+      numbers: `Checked ${counted(values.checked, "evaluated cell")}.`,
+    },
+    {
+      title: "Bodies",
+      claim:
+        "Every body is one of the program’s own, with variables renamed. So no step copies more than the program.",
+      checks: [bodies],
+      numbers: `Compared ${counted(bodies.checked, "λ")} of the row with the initial crumble.`,
+    },
+    {
+      title: "Contexts",
+      claim:
+        "The cells to the left of an active cell read back to an evaluation context. So the cursor reaches redexes in call-by-value order.",
+      checks: [contexts],
+      numbers: `Checked ${counted(contexts.checked, "active cell")}.`,
+    },
+    {
+      title: "Bounds",
+      claim:
+        "Searching costs little. Here p counts the β-steps, len counts cells, L is the len of the longest body and |t| the size of the program.",
+      checks: [bounds],
+      exact: true,
+      numbers: boundsSums(reply),
+    },
+  ];
+}
+
+function row({ title, claim, checks, exact, numbers }: Finding, complete: boolean): TemplateResult {
+  const failed = checks.find((check) => !check.holds);
+  const verdict = failed ? "✗ Fails" : complete || exact ? "✓ Holds" : "✓ Holds where checked";
+  return html`<li>
+    <b class=${failed ? "ink-error" : "ink-redex"}>${verdict}</b>
+    <div><h3>${title}</h3><p class="panel-note">${claim}</p></div>
+    <div>
+      ${failed?.culprit ? html`<p class="ink-error">It fails at the cell ${failed.culprit}.</p>` : nothing}
+      ${numbers}
+    </div>
+  </li>`;
+}
+
+function report(reply: InvariantsReply): TemplateResult {
+  const { step, lengths } = reply.state;
+  const cells = counted(lengths.active + lengths.evaluated, "cell");
+  const extent = reply.complete
+    ? `The whole row of ${cells} was looked at.`
+    : `The check was bounded. The row has ${cells}; on each side of the cursor only the nearest ${grouped(budget)} were looked at, counting those inside bodies.`;
+  return html`<div class="panel-body">
+    <p>
+      The paper proves these of every state that the machine can reach. They have just been checked
+      on step ${grouped(step)}. ${extent}
+    </p>
+    <ul class="invariants">${findings(reply).map((finding) => row(finding, reply.complete))}</ul>
+  </div>`;
+}
+
+export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
+  adoptStyles(panelStyles, styles);
+  follow(page, host, signal, () => {
+    const reply = page.player.send({ op: "invariants", budget });
+    render(reply.ok ? report(reply) : refusal(reply.error.message), host);
+  });
+}

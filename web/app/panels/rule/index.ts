@@ -1,0 +1,150 @@
+// The next step in each direction: its general rule, and this instance of it.
+import { css, html, nothing, render, type TemplateResult } from "lit";
+import type { Rule } from "../../../../wasm/api/index.js";
+import { type Phrase, plainText, sentence } from "../../../scene/sentence.js";
+import { ruleNames } from "../../../scene/words.js";
+import type { Page } from "../../context.js";
+import { adoptStyles } from "../../ui/styles.js";
+import { follow, type Present } from "../follow.js";
+import { panelStyles } from "../parts.js";
+import { type Instance, instanceAt } from "./instance.js";
+import { schema, written } from "./notation.js";
+import { generalRules } from "./rules.js";
+
+const styles = css`
+  .rule-side {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 0.5rem;
+  }
+  .rule-tag {
+    margin-left: 0.4rem;
+    padding: 0.15rem 0.5rem;
+    border-radius: 0.4rem;
+    background: var(--rcam-redex);
+    color: var(--rcam-surface);
+  }
+  .rule-tag.sea {
+    background: var(--rcam-muted);
+  }
+  .rule-box {
+    padding: 0.4rem 0.7rem 0.5rem;
+    border: 1px solid var(--rcam-border);
+    border-radius: 0.5rem;
+  }
+  .rule-box code {
+    display: block;
+    padding-left: 2ch;
+    overflow-wrap: anywhere;
+    line-height: 1.65;
+  }
+  .rule-box .outcome {
+    text-indent: -2ch;
+  }
+  .rule-box .where {
+    font-size: 0.82rem;
+  }
+  .inverses {
+    width: 100%;
+    margin-top: 0.3rem;
+    border-collapse: collapse;
+    text-align: left;
+  }
+  .inverses :is(td, th) {
+    padding: 0.15rem 0.4rem;
+  }
+  .inverses th {
+    color: var(--rcam-muted);
+    font-size: 0.82rem;
+    font-weight: 400;
+  }
+  .inverses td {
+    font-family: "RCAM Mono", monospace;
+  }
+  .inverses [aria-current] {
+    background: var(--rcam-redex-fill);
+  }
+`;
+
+const inverseName = (rule: Rule): string => `${ruleNames[rule]}ᵇ`;
+
+function ruleBox(title: string, states: Phrase[][], where: Phrase[][]): TemplateResult {
+  const [from = [], to = []] = states;
+  return html`<div class="rule-box" role="group" aria-label=${title}>
+    <h4 class="caption">${title}</h4>
+    <code>${written(from)}</code>
+    <code class="outcome">→ ${written(to)}</code>
+    ${where.map(
+      (line, at) => html`<code class="where">${at ? "and" : "where"} ${written(line)}</code>`,
+    )}
+  </div>`;
+}
+
+/** The machine is not told which rule it took. It works that out from the entry and V(x). */
+function decision({ rule, entry, lookups, inks }: Instance, withIf: boolean): TemplateResult {
+  const rules = (Object.keys(generalRules) as Rule[]).filter((each) => withIf || each !== "if");
+  const row = (each: Rule): TemplateResult => {
+    const { entry, holds = "–" } = generalRules[each];
+    const show = (text: string) => written(schema(text, each === rule ? inks : {}));
+    return html`<tr aria-current=${each === rule ? "true" : nothing}>
+      <td>${show(entry)}</td><td>${show(holds)}</td>
+      <td>${inverseName(each)}${each === rule ? " ✓" : ""}</td>
+    </tr>`;
+  };
+  const lookup = html`<code>${written(lookups[0] ?? [])}</code>`;
+  const reason = {
+    sea: html`It is empty, so nothing was overwritten.`,
+    m1: html`Two names could be m₁ or m₂, so the function decides: its body is more than a variable.${lookup}`,
+    m2: html`Two names could be m₁ or m₂, so the function decides: its body is one variable.${lookup}`,
+    if: html`Only if pushes three names.`,
+  }[rule];
+  return html`<div class="rule-box" role="group" aria-label="Which inverse?">
+    <h4 class="caption">Which inverse?</h4>
+    <p>The newest history entry is ${written(entry)}. ${reason}</p>
+    <table class="inverses">
+      <tr><th>Entry</th><th>V(x)</th><th>Inverse</th></tr>
+      ${rules.map(row)}
+    </table>
+  </div>`;
+}
+
+/** `step` is the transition, or why there is none. */
+function side(way: "forward" | "backward", step: Instance | string, withIf: boolean) {
+  const title = way === "forward" ? "Next step forward" : "Next step back";
+  const section = (tag: unknown, body: TemplateResult) =>
+    html`<section class="rule-side" aria-label=${title}><h3>${title} ${tag}</h3>${body}</section>`;
+  if (typeof step === "string") return section(nothing, html`<p class="muted">${step}</p>`);
+
+  const general = generalRules[step.rule];
+  const letters = (text: string) => schema(text, step.inks);
+  const directed = (states: Phrase[][]) => (way === "forward" ? states : states.toReversed());
+  const name = way === "forward" ? ruleNames[step.rule] : inverseName(step.rule);
+  return section(
+    html`<code class="rule-tag ${step.rule}">${name}</code>`,
+    html`<p>${general[way]}</p>
+      ${ruleBox("The rule", directed([general.before, general.after].map(letters)), [letters(general.where)])}
+      ${ruleBox("Here", directed([step.before, step.after]), step.lookups)}
+      ${way === "backward" ? decision(step, withIf) : nothing}`,
+  );
+}
+
+function rules({ player }: Page, { view, predicting }: Present): TemplateResult {
+  const hidden = "Hidden while you predict.";
+  const withIf = view.state.counts.if !== undefined;
+  const forward = predicting ? hidden : (instanceAt(player, 0) ?? plainText(sentence(view).what));
+  const atStart = "The history is empty: this is the initial state.";
+  const backward = predicting === "back" ? hidden : (instanceAt(player, -1) ?? atStart);
+  return html`<div class="panel-body">
+    <div class="panel-columns">${side("forward", forward, withIf)}${side("backward", backward, withIf)}</div>
+    <p class="panel-note">
+      A state is written E ▲ V, H: the active cells, the cursor, the evaluated cells and the history.
+      [z←b] is the cell named z that holds b, and V(x) is what the evaluated cell x holds.
+    </p>
+  </div>`;
+}
+
+export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
+  adoptStyles(panelStyles, styles);
+  follow(page, host, signal, (present) => render(rules(page, present), host));
+}

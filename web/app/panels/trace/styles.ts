@@ -1,0 +1,129 @@
+import { css } from "lit";
+
+export const traceStyles = css`
+  .trace {
+    --row: 1.7rem;
+    --rows: 9;
+    --columns: minmax(0, 1fr);
+    gap: 0.4rem;
+    padding: 0;
+  }
+  .trace.machine {
+    --columns: minmax(0, 9fr) minmax(0, 3fr) minmax(0, 5fr);
+  }
+  .trace.all {
+    --columns: minmax(0, 3fr) minmax(0, 6fr) minmax(0, 6fr);
+    font-size: 0.8rem;
+  }
+  .trace > .segments {
+    justify-self: start;
+  }
+  .trace > .panel-note {
+    max-width: none;
+    padding: 0 0.5rem;
+  }
+  .trace-list {
+    height: calc(var(--rows) * var(--row));
+    overflow: hidden auto;
+    overflow-anchor: none;
+    border-radius: 0.4rem;
+  }
+  .trace-rows {
+    position: sticky;
+    top: 0;
+    height: 100%;
+  }
+  .trace-row,
+  .trace-head {
+    display: grid;
+    grid-template-columns: var(--digits) 1.9rem var(--columns);
+    align-items: center;
+    align-content: center;
+    column-gap: 1rem;
+    padding: 0 0.5rem;
+    white-space: pre;
+  }
+  .trace-head > :first-child {
+    grid-column: 3;
+  }
+  .trace-row {
+    height: var(--row);
+    border-radius: 0.4rem;
+    font-family: "RCAM Mono", monospace;
+    cursor: pointer;
+  }
+  .trace-row:hover {
+    box-shadow: inset 0 0 0 1px var(--rcam-border);
+  }
+  .trace-row[aria-selected="true"] {
+    background: var(--rcam-sunken);
+  }
+  .trace-row[aria-selected="true"] .number {
+    color: var(--rcam-text);
+    font-weight: 700;
+  }
+  .trace-list:focus-visible .picked {
+    outline: 2px solid var(--rcam-evaluated);
+    outline-offset: -2px;
+  }
+  .trace-row span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .trace-row.ahead span {
+    color: var(--rcam-muted);
+  }
+  .trace-row .number {
+    text-align: right;
+  }
+  .trace-row .cells {
+    display: grid;
+    grid-template-columns: minmax(0, max-content) max-content minmax(0, max-content);
+  }
+  .trace-row .left-part {
+    direction: rtl;
+  }
+  .trace-row .cursor {
+    padding: 0 0.5ch;
+  }
+  .trace-row :is(.still, .unknown) {
+    font: italic 0.8rem system-ui, sans-serif;
+  }
+  .trace-row .still {
+    margin-left: 0.5ch;
+    padding-left: 1ch;
+    border-left: 2px dotted;
+  }
+  .trace-row .unknown {
+    grid-column: 3 / -1;
+    white-space: normal;
+  }
+  /* Beside the tabs, so that the rows start right under them. */
+  @container (width >= 56rem) {
+    .trace > .segments {
+      position: absolute;
+      top: 0.25rem;
+      right: 0.5rem;
+    }
+  }
+  @container (width < 44rem) {
+    .trace:is(.machine, .all) {
+      --row: 3.9rem;
+      --rows: 5;
+      --columns: minmax(0, 1fr);
+    }
+    .trace-row,
+    .trace-head {
+      grid-template-columns: var(--digits) 1.6rem var(--columns);
+      column-gap: 0.4rem;
+      padding: 0 0.25rem;
+      font-size: 0.78rem;
+    }
+    .trace-row > :nth-child(n + 3) {
+      grid-column: 3;
+    }
+    .trace-head {
+      display: none;
+    }
+  }
+`;
