@@ -122,6 +122,13 @@ test("? lists the keys, except where it is being typed", async ({ app, page }) =
     await expect(list).toContainText(does);
   }
   await page.keyboard.press("Escape");
+  await app.button("Present").press("Enter");
+  await expect(app.editor).toBeHidden();
+  await page.keyboard.press("?");
+  await expect(list).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(list).toBeHidden();
+  await app.button(/^Exit/).click();
   await app.type("p? = I; p?");
   await app.expectState({ source: "p? = I; p?" });
   await expect(list).toBeHidden();

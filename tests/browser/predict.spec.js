@@ -36,7 +36,7 @@ test("right answers walk the run both ways, and nothing gives them away", async 
     await app.button(rule).click();
     await app.expectState({ step });
   }
-  await expect(quizOf(page)).toContainText("10 of 10 right");
+  await expect(quizOf(page)).toContainText("Score: 10 of 10");
   await page.keyboard.press("p");
   await expect(page.locator(".sentence")).toBeVisible();
 });
@@ -64,7 +64,7 @@ test("a wrong answer is explained from the state, which stays", async ({ app, pa
   }
   await page.keyboard.press("4");
   await app.expectState({ step: 5 });
-  await expect(quizOf(page)).toContainText("0 of 1 right");
+  await expect(quizOf(page)).toContainText("Score: 0 of 1");
 });
 
 test("it asks again after a long run, and `predict=0` is off", async ({ app, page }) => {

@@ -229,6 +229,8 @@ export class RcamMachine extends LitElement {
 
   protected override willUpdate(changed: Map<string, unknown>): void {
     this.focused = this.shadowRoot?.activeElement ?? null;
+    // A framework may bind true, false or undefined.
+    if (typeof this.predict !== "string") this.predict = this.predict ? "next" : null;
     if (changed.has("predict")) this.predictor.set(this.predict);
   }
 

@@ -123,7 +123,7 @@ export class Predictor {
         class=${shown ? "primary" : rule === mistake ? "wrong" : ""}
         @click=${choose}>${ruleNames[rule]}</button>`;
     };
-    const tally = html`<span class="score">${score.right} of ${score.asked} right</span>`;
+    const tally = html`<span class="score">Score: ${score.right} of ${score.asked}</span>`;
     return html`
       <div class="predict" part="predict" role="group" aria-label="Predict">
         <p class="ask"><span class="what">${this.prompt(view)}</span> <span class="clue">${question?.clue}</span></p>
@@ -161,7 +161,6 @@ export const predictStyles = css`
     color: var(--rcam-muted);
   }
   .score {
-    margin-left: 0.5em;
     white-space: nowrap;
   }
   .verdict {

@@ -21,9 +21,11 @@ const layouts = [
   { width: 360, height: 600 },
 ];
 const editorHeight = 90;
+const questionHeight = 70;
 
 function fitFrame(): void {
-  const more = readParts(machine.show).names.has("editor") ? editorHeight : 0;
+  const editor = readParts(machine.show).names.has("editor") ? editorHeight : 0;
+  const more = editor + (machine.predict === null ? 0 : questionHeight);
   const scales = layouts.map(({ width, height }) =>
     Math.min(1, innerWidth / width, innerHeight / (height + more)),
   );

@@ -21,7 +21,7 @@ export interface Example {
 }
 
 const twoCalls = "((λf. f) λa. a) ((λx. x) λb. b)";
-const factorial = "fact self n = if iszero n then 1\n  else mult n (self (pred n))\n";
+const factorial = "fact self n =\n  if iszero n then 1\n  else mult n (self (pred n))\n";
 const primitive: Options = { booleans: "primitive" };
 
 const one = (title: string, run: Run): Example => ({ title, runs: [run] });

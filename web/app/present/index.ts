@@ -61,6 +61,7 @@ export function run(page: Page, button: HTMLElement): void {
 
   function onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === "Escape" && document.querySelector("dialog:modal")) return;
     const direction = isPageKey(event) ? clickerKeys.get(event.key) : undefined;
     if (direction) player.move(direction, event.shiftKey ? "beta" : "transition");
     else if (event.key === "Escape") leave();

@@ -5,7 +5,7 @@ export const presentStyles = css`
     --bar: max(2.75rem, 6dvh);
     overflow: hidden;
   }
-  .presenting > :not(main),
+  .presenting > :not(main, dialog),
   .presenting > main > :not(#workspace),
   .presenting #workspace > :not(rcam-machine, #present-bar) {
     display: none;
