@@ -14,9 +14,13 @@ std::uint32_t readOffset(const Program& program, Fields& request, std::string_vi
   return program.positions.offsetOf(request.amount(name, std::nullopt, UINT32_MAX));
 }
 
+// A cell of the row or of a body.
 CellId readCell(Locator& locator, Fields& request, std::string_view name) {
   const CellId cell{request.amount(name, std::nullopt, UINT32_MAX)};
-  if (!locator.place(cell)) request.reject(name, "is not the id of a cell of the row");
+  const bool isCell = indexOf(cell) < locator.machine().slotCount() &&
+                      locator.role(cell) != SlotRole::Free &&
+                      locator.role(cell) != SlotRole::Operand;
+  if (!isCell) request.reject(name, "is not the id of a cell");
   return cell;
 }
 
@@ -31,11 +35,16 @@ Breakpoint readBreakpoint(const Program& program, Fields& fields) {
   return breakpoint;
 }
 
+std::string cellName(Locator& locator, CellId id) {
+  return locator.role(id) == SlotRole::Head ? "*" : locator.name(id);
+}
+
 Json namedJson(Locator& locator, CellId id) {
   Json json;
   json["id"] = indexOf(id);
-  json["name"] = locator.name(id);
-  json["kind"] = locator.role(id) == SlotRole::Free ? "free" : "cell";
+  json["name"] = cellName(locator, id);
+  json["kind"] = locator.origin(id).inRow ? "cell" : "local";
+  if (locator.role(id) == SlotRole::Free) json["kind"] = "free";
   return json;
 }
 
@@ -64,6 +73,7 @@ Json run(Session& session, Fields& request) {
   if (request.has("over")) {
     Locator locator(*program.machine);
     journey.over = readCell(locator, request, "over");
+    if (!locator.place(*journey.over)) request.reject("over", "is not a cell of the row");
   }
   for (Fields& fields : request.objects("breakpoints")) {
     journey.breakpoints.push_back(readBreakpoint(program, fields));
@@ -110,7 +120,7 @@ Json origin(Session& session, Fields& request) {
   if (!request.accept()) return {};
 
   Json reply;
-  reply["name"] = locator.name(cell);
+  reply["name"] = cellName(locator, cell);
   reply["definition"] = locator.role(cell) == SlotRole::Definition;
   reply["made"] = eventJson(locator, locator.origin(cell).step);
   reply["changed"] = eventJson(locator, locator.lastChange(cell));

@@ -13,7 +13,7 @@ namespace rcam {
 // found where the text names it, or else at the operand itself. Empty if the text has neither.
 Span operandSource(Locator& locator, CellId redex, std::uint32_t operand);
 
-// The text of a cell of the row: that of its bite, and the uses of the definition that it holds.
+// The text of a cell: that of its bite, and the uses of the definition that it holds.
 // With neither, the term that the cell was made for.
 std::vector<Span> textsOf(Locator& locator, CellId cell);
 

@@ -148,6 +148,16 @@ describeEachBuild(({ send, ok, load }) => {
     },
   );
 
+  test("a cell inside a body has an origin and a text too", async () => {
+    const source = "(λx y. x (x y)) I";
+    const { step } = await load(source, {}, FAR);
+    const [head, inner] = (await ok("view")).evaluated.at(-1).bite.body;
+    const made = { step: step - 1, rule: "m1" };
+    expect(await ok("origin", { cell: head.id })).toMatchObject({ name: "*", made, changed: null });
+    const { cell, ranges } = await ok("link", { cell: inner.id });
+    expect([cell.kind, textOf(source, ranges[0])]).toEqual(["local", "x y"]);
+  });
+
   test("a cell leads to its text, and the text back to the cell", async () => {
     const source = "id = λx. x\nid (succ (succ 1))";
     await load(source);
@@ -184,7 +194,7 @@ describeEachBuild(({ send, ok, load }) => {
     [{ op: "run", count: 1, breakpoints: [{ definition: 1 }] }, "must be a string"],
     [{ op: "site", at: -1 }, "must be an integer"],
     [{ op: "origin", cell: 2 ** 40 }, "not the id of a cell"],
-    [{ op: "origin", cell: 3 }, "not the id of a cell"],
+    [{ op: "run", count: 1, over: 3 }, "not a cell of the row"],
     [{ op: "link" }, '"cell" is missing'],
     [{ op: "link", at: 0, cell: 0 }, "cell"],
   ])("%j is refused", async (request, words) => {

@@ -135,6 +135,17 @@ test("a cell leads back to the steps that changed it and made it", async ({ app,
   await expect(note(page)).toContainText("z₁ is a cell of the program’s crumbling");
 });
 
+test("a cell in an opened body is linked, and can be asked about", async ({ app, page }) => {
+  await open(app, `(λx y. x ${"(y y) ".repeat(12)}(y x)) I`, { s: 3 });
+  await cell(page, "*").click();
+  const opened = page.locator(".drawer [data-cell]").first();
+  await opened.hover();
+  await expect.poll(() => joined(app.editor.locator(".source-pointed"))).toMatch(/^x .*\(y x\)$/);
+  await opened.press("Enter");
+  await app.button("Where did this come from?").click();
+  await expect(note(page)).toContainText("Step 2 (m₁) made *");
+});
+
 test("O steps over a call and back, and an endless call can be stopped", async ({ app, page }) => {
   await open(app, paperExample, { s: 2 });
   await page.keyboard.press("o");

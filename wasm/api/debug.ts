@@ -52,7 +52,7 @@ export interface DefinitionsReply extends Success {
   names: string[];
 }
 
-/** Where a cell of the row came from. The state does not change. */
+/** Where a cell, of the row or of a body, came from. The state does not change. */
 export interface OriginRequest {
   op: "origin";
   cell: Integer;
@@ -77,7 +77,7 @@ export interface OriginReply extends Success {
   changed: CellEvent | null;
 }
 
-/** From a cell of the row to its text, or from a character of the text to its cell. */
+/** From a cell to its text, or from a character of the text to its cell. */
 export type LinkRequest = { op: "link"; cell: Integer } | { op: "link"; at: Integer };
 
 export interface LinkReply extends Success {

@@ -1,4 +1,5 @@
 import type { Page } from "../context.js";
+import { linkOpenedCells } from "./opened-cells.js";
 import { linkReadBack } from "./read-back.js";
 import { linkSource } from "./source.js";
 
@@ -6,5 +7,6 @@ import { linkSource } from "./source.js";
 export async function install(page: Page): Promise<void> {
   const readBack = document.querySelector<HTMLElement>("#term .read-back");
   if (readBack) linkReadBack(page, readBack);
+  linkOpenedCells(page);
   linkSource(page, await page.editor);
 }

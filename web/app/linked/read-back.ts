@@ -1,8 +1,8 @@
 import { css } from "lit";
-import type { SelectDetail } from "../../element/machine.js";
 import type { Page } from "../context.js";
 import { excerpt } from "../ui/excerpt.js";
 import { adoptStyles } from "../ui/styles.js";
+import { nameOf, selectCell } from "./select.js";
 
 const styles = css`
   .read-back-voice {
@@ -27,17 +27,7 @@ export function linkReadBack({ player }: Page, box: HTMLElement): void {
   box.after(voice);
   adoptStyles(styles);
 
-  const nameOf = (cell: number): string | undefined => {
-    const reply = player.send({ op: "link", cell });
-    return reply.ok ? reply.cell?.name : undefined;
-  };
-
-  const select = (id: number | null): void => {
-    const name = id === null ? undefined : nameOf(id);
-    if (id === null || name === undefined) return;
-    const detail: SelectDetail = { id, name };
-    box.dispatchEvent(new CustomEvent("rcam-select", { detail, bubbles: true }));
-  };
+  const select = (id: number | null) => selectCell(player, box, id);
 
   // A shared cell stands in the term many times, and is visited once.
   const move = (by: number): void => {
@@ -50,7 +40,7 @@ export function linkReadBack({ player }: Page, box: HTMLElement): void {
     if (!part) return;
     player.point(part.id);
     const text = view?.term?.text.slice(part.from, part.to) ?? "";
-    voice.textContent = `Cell ${nameOf(part.id)}: ${excerpt(text, 80)}`;
+    voice.textContent = `Cell ${nameOf(player, part.id)}: ${excerpt(text, 80)}`;
     box.querySelector(".pointed")?.scrollIntoView({ block: "nearest" });
   };
 
