@@ -94,10 +94,23 @@ test.describe("transfer, gzipped", () => {
   }
 
   test("the first picture takes at most 350 kB", async ({ page, request }) => {
-    const { requests } = watch(page);
-    await page.goto("./", { waitUntil: "commit" });
+    // The editor and a panel are requested just after it, so the moment is taken inside the page.
+    await page.addInitScript(() => {
+      const { setAttribute } = Element.prototype;
+      Element.prototype.setAttribute = function (name, value) {
+        if (name === "data-cell") globalThis.firstCellAt ??= performance.now();
+        setAttribute.call(this, name, value);
+      };
+    });
+    await page.goto("./", { waitUntil: "networkidle" });
     await page.locator("[data-cell]").first().waitFor();
-    const files = [...requests].map(async (url) => (await request.get(url)).body());
+    const requests = await page.evaluate(() =>
+      ["navigation", "resource"]
+        .flatMap((type) => performance.getEntriesByType(type))
+        .filter(({ startTime }) => startTime <= globalThis.firstCellAt)
+        .map(({ name }) => name),
+    );
+    const files = requests.map(async (url) => (await request.get(url)).body());
     expect(requests).toContainEqual(expect.stringMatching(/\.wasm$/));
     expectWithin(350_000, "To the first picture", await Promise.all(files));
   });
