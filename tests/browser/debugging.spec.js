@@ -37,7 +37,7 @@ async function expectAccessible(page) {
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     await page.evaluate(() => new Promise(requestAnimationFrame));
-    const { violations } = await page.evaluate(() => axe.run({ exclude: ["rcam-machine"] }));
+    const { violations } = await page.evaluate(() => axe.run());
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [id, html]))).toEqual([]);
   }
 }
