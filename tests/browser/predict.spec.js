@@ -41,6 +41,24 @@ test("right answers walk the run both ways, and nothing gives them away", async 
   await expect(page.locator(".sentence")).toBeVisible();
 });
 
+test("the tabs keep the answer to themselves, whichever way the question faces", async ({
+  app,
+  page,
+}) => {
+  await app.open(paperExample, { s: 3 });
+  const panel = page.getByRole("tabpanel");
+  await expect(panel).toContainText("m₂");
+  await page.keyboard.press("p");
+  await expect(panel).not.toContainText("m₂");
+  await expect(panel).toContainText("m₁");
+  await app.button("Ask backward").click();
+  await app.expectAddress({ t: paperExample, s: "3", predict: "back" });
+  await expect(panel).not.toContainText("m₁");
+  await page.getByRole("tab", { name: "Rule" }).click();
+  await expect(panel).toContainText("Hidden while you predict");
+  await expect(panel).not.toContainText(/m₁|m₂/);
+});
+
 const branch = "(λb. if b then false else true) true";
 const mistakes = [
   [paperExample, { s: 0 }, "m₁", /Not m₁, which needs a call.*z₂ already holds a value.*: sea\./],

@@ -22,6 +22,8 @@ export function mountPredictSwitch(page: Page, host: HTMLElement): void {
       host,
     );
   };
+  // The tabs and the address must know which way the question faces.
+  machine.addEventListener("rcam-predict", () => session.setExtra("predict", machine.predict));
   session.subscribe(update);
   update();
 }

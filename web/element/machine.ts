@@ -232,6 +232,10 @@ export class RcamMachine extends LitElement {
     // A framework may bind true, false or undefined.
     if (typeof this.predict !== "string") this.predict = this.predict ? "next" : null;
     if (changed.has("predict")) this.predictor.set(this.predict);
+    const { mode } = this.predictor;
+    if (mode === this.predict) return;
+    this.predict = mode;
+    this.announce("rcam-predict", { predict: mode });
   }
 
   protected override updated(changed: Map<string, unknown>): void {

@@ -29,11 +29,17 @@ export class Predictor {
 
   /** Takes the attribute's value: null is off, and "back" starts with the step before. */
   set(mode: string | null): void {
+    if (mode === this.mode) return;
     this.on = mode !== null;
     this.score = { right: 0, asked: 0 };
     this.seen = { program: null, step: 0 };
     this.direction = mode === "back" ? -1 : 1;
     this.follow();
+  }
+
+  get mode(): "next" | "back" | null {
+    if (!this.on) return null;
+    return this.direction > 0 ? "next" : "back";
   }
 
   /** Whether the stage must keep the next step to itself. It helps to explain a mistake. */
