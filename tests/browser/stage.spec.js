@@ -165,6 +165,12 @@ test("Ω runs with progress, and Stop stops it", async ({ page }) => {
   await expect(button(page, "Play")).toBeVisible();
 });
 
+test("the timeline of a long run always reaches past the present step", async ({ page }) => {
+  await open(page, ackermann, 500_000);
+  const last = await page.getByRole("slider", { name: "Timeline" }).getAttribute("max");
+  expect(Number(last)).toBeGreaterThan(510_000);
+});
+
 test("a run that fills its memory says so, and goes back", async ({ page }) => {
   await open(page, "(λx. x x x) (λx. x x x)", 0, "&memoryLimit=2000000");
   await page.keyboard.press("End");

@@ -10,5 +10,5 @@ export const actions: Action[] = [
   },
   { label: "Present", load: () => import("./present/index.js") },
   { label: "Export", load: () => import("./export/index.js") },
-  { label: "Share", primary: true, load: () => import("./share/index.js") },
+  { label: "Share", load: () => import("./share/index.js") },
 ];

@@ -43,7 +43,6 @@ export interface Action {
   label: string;
   /** Set if `run` calls `toggleMenu` on the button. */
   menu?: true;
-  primary?: true;
   /** Its tooltip. The button also stands out until it has been tried. */
   invitation?: string;
   load(): Promise<{ run(page: Page, button: HTMLElement): unknown }>;

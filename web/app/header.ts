@@ -7,7 +7,7 @@ import { store, stored } from "./storage.js";
 import { themeIcon } from "./ui/icons.js";
 import { type MenuGroup, toggleMenu } from "./ui/menu.js";
 
-function actionButton(page: Page, { label, menu, primary, invitation, load }: Action): unknown {
+function actionButton(page: Page, { label, menu, invitation, load }: Action): unknown {
   const triedKey = `rcam.tried.${label}`;
   const start = ({ currentTarget }: Event): void => {
     const button = currentTarget as HTMLElement;
@@ -17,7 +17,7 @@ function actionButton(page: Page, { label, menu, primary, invitation, load }: Ac
     page.attempt(label, async () => (await load()).run(page, button));
   };
   return html`<button
-    class="button ${primary ? "primary" : ""} ${invitation && !stored(triedKey) ? "inviting" : ""}"
+    class="button ${invitation && !stored(triedKey) ? "inviting" : ""}"
     title=${invitation ?? nothing}
     aria-haspopup=${menu ? "menu" : nothing}
     @click=${start}

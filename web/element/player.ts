@@ -269,11 +269,20 @@ export class Player {
       this.update({ activity: idle });
       return;
     }
-    const { step, status, counts } = view.state;
-    const known = this.snapshot.reach;
-    const further = step > known.step || (step === known.step && status !== known.status);
-    const reach = further ? { step, status, beta: counts.m1 + counts.m2 } : known;
+    const reach = this.reachFrom(view.state, activity);
     this.update({ view, trail: this.trailTo(view), reach, activity });
+  }
+
+  /** At the edge of what is known it looks further, so that the timeline can be dragged on. */
+  private reachFrom({ step, status, counts }: State, activity: Activity): Snapshot["reach"] {
+    const known = this.snapshot.reach;
+    if (step < known.step) return known;
+    if (status === "running" && !isHurrying(activity)) {
+      const outline = this.send({ op: "outline" });
+      if (outline.ok) return outline.reach;
+    }
+    const same = step === known.step && status === known.status;
+    return same ? known : { step, status, beta: counts.m1 + counts.m2 };
   }
 
   /** The machine is reversible, so it fetches the views it passed by going over them again. */

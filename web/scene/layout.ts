@@ -7,6 +7,7 @@ import { captionRoom, cursorMarks, cursorReach } from "./cursor.js";
 import { type Box, clamp, type Point } from "./geometry.js";
 import { historyHeight, historyPieces } from "./history.js";
 import { type Mark, placed, type Target, textMark } from "./marks.js";
+import { mix } from "./palette.js";
 import { rolesOf } from "./roles.js";
 import type { Item, Piece, Scene, Viewport } from "./scene.js";
 import { cellLabel } from "./spoken.js";
@@ -67,7 +68,7 @@ function placeSide(side: Side, slots: Slot[], style: CardStyle, place: Place): [
     reach += extent + linkLength[axis];
     const corner = column ? { x: 0, y: start } : { x: start, y: cell ? 0 : 22 };
     const box = { ...corner, width, height };
-    const ink = cell?.dead ? style.palette.border : style.palette[side];
+    const ink = mix(style.palette[side], style.palette.surface, cell?.dead ? 0.55 : 0);
     const linked = cell !== null || index < slots.length - 1;
     const marks = [
       ...(linked ? link(box, side, column, linkInset[axis], ink) : []),
