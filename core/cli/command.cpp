@@ -34,7 +34,13 @@ void addChoice(CLI::App& app, const std::string& flag, Enum& value,
 template <class Number>
 CLI::Option* addNumber(CLI::App& app, const std::string& flag, Number& value, std::int64_t greatest,
                        const std::string& help) {
+  // CLI11 would take a leading 0 for octal.
+  const auto decimal = [](std::string digits) {
+    while (digits.size() > 1 && digits.front() == '0') digits.erase(0, 1);
+    return digits;
+  };
   return app.add_option(flag, value, help)
+      ->transform(decimal)
       ->check(CLI::Range(std::int64_t{0}, greatest).description(""))
       ->type_name("N");
 }

@@ -32,6 +32,7 @@ test("a run that does not end stops, says so and goes back", () => {
 test.each([
   [["-e", "true a", "--booleans", "primitive"], 3, "z₁ is a boolean"],
   [["-e", "omega", "--result", "--memory-limit", "1000"], 3, "out of memory"],
+  [["-e", "omega", "--result", "--max-steps", "010"], 3, "at step 10 "],
   [["-e", ""], 1, "<term>:1:1: "],
   [["absent.lam"], 2, "cannot read absent.lam"],
   [["."], 2, "cannot read ."],
