@@ -51,20 +51,27 @@ bool declares(const Tokens& tokens, const Symbols& symbols, std::string_view nam
   return false;
 }
 
-Dialect detectDialect(const Tokens& tokens, const Symbols& symbols) {
-  bool schemeForm = false;
-  bool bracketedIf = false;
+bool isScheme(const Tokens& tokens, const Symbols& symbols) {
+  bool form = false;     // only Scheme has it
+  bool hint = false;     // `(if`, or `#t` or `#f` in brackets
   bool foreign = false;  // a token that Scheme does not have
+  int depth = 0;
   for (std::uint32_t i = 0; i < tokens.size(); ++i) {
     const std::string_view word = symbols[tokens[i].symbol];
-    foreign = foreign || tokens.is(i, Kind::Equals) || tokens.is(i, Kind::Dot) ||
-              tokens.is(i, Kind::Arrow) || word == "then";
-    if (!tokens.is(i - 1, Kind::Open)) continue;
-    bracketedIf = bracketedIf || word == "if";
-    schemeForm = schemeForm || (word == "define" && !foreign) || isSchemeLet(tokens, symbols, i) ||
-                 isSchemeLambda(tokens, symbols, i);
+    const bool head = tokens.is(i - 1, Kind::Open);
+    const bool equals = tokens.is(i, Kind::Equals) || (word == "=" && !head);
+    if (tokens.is(i, Kind::Open)) ++depth;
+    if (tokens.is(i, Kind::Close)) --depth;
+    if (equals && depth == 0) return false;  // as in `k = (lambda (x y) x)`
+    foreign =
+        foreign || equals || tokens.is(i, Kind::Dot) || tokens.is(i, Kind::Arrow) || word == "then";
+    const bool hashed =
+        (word == "true" || word == "false") && tokens[i].span.end - tokens[i].span.begin == 2;
+    hint = hint || (head && word == "if") || (hashed && depth > 0);
+    form = form || (head && ((word == "define" && !foreign) || isSchemeLet(tokens, symbols, i) ||
+                             isSchemeLambda(tokens, symbols, i)));
   }
-  return {schemeForm || (bracketedIf && !foreign), declares(tokens, symbols, "*")};
+  return form || (hint && !foreign);
 }
 
 }  // namespace rcam::syntax

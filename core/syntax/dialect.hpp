@@ -10,8 +10,8 @@ struct Dialect {
   bool definesStar = false;  // `(*` does not start one
 };
 
-// From the tokens as lexed with neither fact.
-Dialect detectDialect(const Tokens& tokens, const Symbols& symbols);
+// Whether these are the tokens of Scheme text. A definition by `=` says that they are not.
+bool isScheme(const Tokens& tokens, const Symbols& symbols);
 
 // Whether the text defines or binds this name anywhere, judging by its tokens alone.
 bool declares(const Tokens& tokens, const Symbols& symbols, std::string_view name);

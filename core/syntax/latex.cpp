@@ -10,10 +10,10 @@ constexpr std::string_view kLayout =
     " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad enspace thinspace"
     " space displaystyle textstyle ensuremath mathit mathrm mathsf mathtt mathbf mathcal mathbb"
     " mathop mathbin mathrel mathord boldsymbol text textit textrm textsf texttt textbf textsc"
-    " emph mbox operatorname underline overline bf it rm sf tt nonumber notag ";
+    " emph mbox operatorname underline overline bar bf it rm sf tt nonumber notag ";
 
 // Their argument is not part of the term.
-constexpr std::string_view kDiscarding = " begin end label tag hspace color ";
+constexpr std::string_view kDiscarding = " begin end label tag hspace color stackrel overset ";
 
 struct Command {
   std::string_view name;
@@ -31,7 +31,8 @@ constexpr auto kCommands = std::to_array<Command>({
     {"phi", U'ϕ'},    {"varphi", U'φ'},     {"chi", U'χ'},        {"psi", U'ψ'},
     {"omega", U'ω'},  {"Gamma", U'Γ'},      {"Delta", U'Δ'},      {"Theta", U'Θ'},
     {"Lambda", U'Λ'}, {"Phi", U'Φ'},        {"Psi", U'Ψ'},        {"Omega", U'Ω'},
-    {"ell", 'l'},
+    {"ell", 'l'},     {"times", U'×'},      {"circ", U'∘'},       {"land", U'∧'},
+    {"lor", U'∨'},    {"neg", U'¬'},
 });
 
 bool listed(std::string_view list, const std::string& name) {
@@ -57,12 +58,15 @@ class Stripper {
     return in_[i] == '_' || in_[i] == '\'' || in_[i] == '^';
   }
 
-  // The length of `{name}` at i, or 0.
+  // The length of `{name}` or `{\text{name}}` at i, or 0. The bound on depth keeps scans short.
   [[nodiscard]] std::size_t argumentAt(std::size_t i) const {
     if (in_[i] != '{') return 0;
-    std::size_t end = i + 1;
-    while (in_[end] != '}' && in_[end] != '{' && in_[end] != '\n') ++end;
-    return in_[end] == '}' ? end + 1 - i : 0;
+    int depth = 1;
+    for (std::size_t end = i + 1; depth < 4 && in_[end] != '\n'; ++end) {
+      if (in_[end] == '{') ++depth;
+      if (in_[end] == '}' && --depth == 0) return end + 1 - i;
+    }
+    return 0;
   }
 
   void next() {

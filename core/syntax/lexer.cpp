@@ -301,11 +301,22 @@ class Lexer {
 
 Lexed lex(std::string_view source, Symbols& symbols) {
   const Characters characters = normalise(source);
-  Lexed lexed = Lexer(characters, symbols, {}).run();
-  Dialect dialect = detectDialect(lexed.tokens, symbols);
-  dialect.scheme = dialect.scheme || characters.has(0, U"#lang ");
-  if (!dialect.scheme && !dialect.definesStar) return lexed;
-  return Lexer(characters, symbols, dialect).run();
+  const auto lexAs = [&](Dialect dialect) { return Lexer(characters, symbols, dialect).run(); };
+  const auto holds = [&](std::u32string_view part) {
+    return characters.text.find(part) != std::u32string::npos;
+  };
+  Lexed lexed = lexAs({});
+  Dialect dialect;
+  // What a Scheme comment says is no evidence, so the text is judged as Scheme would read it.
+  if (holds(U";") || holds(U"#") || isScheme(lexed.tokens, symbols)) {
+    Lexed scheme = lexAs({.scheme = true});
+    dialect.scheme =
+        characters.has(0, U"#lang ") || holds(U"\n#lang ") || isScheme(scheme.tokens, symbols);
+    if (dialect.scheme) lexed = std::move(scheme);
+  }
+  dialect.definesStar = declares(lexed.tokens, symbols, "*");
+  if (dialect.definesStar) return lexAs(dialect);
+  return lexed;
 }
 
 }  // namespace rcam::syntax

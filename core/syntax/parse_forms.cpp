@@ -18,6 +18,7 @@ void Parser::lambda() {
   bind(Construct::Body, start, at_++);
   for (; tokens_[at_].isParameter() || is(Kind::Comma); ++at_) {
     if (!bracketed && endsStatement(at_) && startsDefinition(at_)) break;
+    if (text(at_) == "^" && !tokens_[at_].spaced) return typed(at_);
     if (!is(Kind::Comma)) bind(Construct::Body, at_, at_);
   }
   afterBinders(start, bracketed);
@@ -64,6 +65,11 @@ void Parser::typed(std::uint32_t colon) {
 // `x => t` and `(x, y) => t`.
 void Parser::arrowFunction(std::uint32_t arrow) {
   const std::uint32_t start = at_;
+  // After a term, as in `(λx. x) y → y`, other arrows are steps of a reduction.
+  if (frames_.back().term != kNone && text(arrow) != "=>" && text(arrow) != "↦") {
+    at_ = arrow;
+    return unexpected();
+  }
   const std::size_t outside = frames_.size();
   for (; at_ < arrow; ++at_) {
     if (!tokens_[at_].isParameter()) continue;

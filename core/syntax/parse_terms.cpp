@@ -230,7 +230,8 @@ void Parser::unexpected() {
       }
       return fail(at_, {"This dot follows no λ. Write a function as λx. body or \\x. body."});
     case Kind::Arrow:
-      return fail(at_, {"This arrow follows no parameter. Write a function as \\x -> body."});
+      return fail(at_, {"This arrow follows no parameter. Write a function as \\x -> body, and "
+                        "leave out the steps of a reduction."});
     case Kind::Comma:
       return fail(at_, {"A comma only parts arguments, as in f(a, b). For a pair write pair a b, "
                         "and for a list cons a (cons b nil)."});

@@ -92,6 +92,8 @@ TEST_CASE("LaTeX layout is dropped", "[syntax]") {
              {R"(\lambda x^\prime. \mathit{x}')", "λx'.x'"},
              {R"(\lambda \mathit{acc}. \mathsf{succ}\mathit{acc})", "λacc.succ acc"},
              {R"(\lambda \alpha\beta. \beta\alpha)", "λα.λβ.β α"},
+             {R"(k \stackrel{\text{def}}{=} \lambda x. x; k\,\bar{2})", "k 2"},
+             {R"(\neg \equiv \lambda x. x; \neg\neg)", "¬ ¬"},
              {R"(\begin{align*} k &\equiv \lambda x. x \\ k\,k \end{align*})", "k k"}});
 }
 
@@ -102,6 +104,19 @@ TEST_CASE("comments", "[syntax]") {
                   "#lang racket\n(a #| c |# b) ; d (", "(define c a) ; (\n(a b) ; e"});
   allRead("* 2 3", {"* = mult\n(* 2 3)", "(* 2 3)\n* = mult", "(*) = mult; (*) 2 3",
                     "(define (* a b) a)\n(* 2 3)"});
+}
+
+TEST_CASE("Scheme is recognised whatever its comments say and wherever they stand", "[syntax]") {
+  allRead("λx.λy.x", {"(lambda (x y) ; keeps x.\n x)", "(lambda (x ; kept\n y) x)",
+                      "(lambda ; a = b\n (x y) x)"});
+  allRead("k k", {"(k k) ; first.\n(define k I)", "(k k) ; /*\n(define k I)",
+                  "; note\n#lang racket\n(k k) ; c", "```\n#lang racket\n(k k) ; c\n```"});
+  eachReads({{"(let ; c\n ((x a)) x)", "(λx.x) a"}, {"(and #t #f)", "and true false"}});
+}
+
+TEST_CASE("a Scheme λ may stand in a program that is not Scheme", "[syntax]") {
+  allRead("k k", {"k = (lambda (x y) x)\nk k", "k := (λ (x) x); k k"});
+  CHECK(shown("let f = (lambda (x) x); g = f in g") == "(λf.(λg.g) f) (λx.x)");
 }
 
 TEST_CASE("names take any script and their marks", "[syntax]") {
