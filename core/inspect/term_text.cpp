@@ -24,7 +24,7 @@ class TermPrinter {
   bool print(NodeId root) {
     walk(
         root, [this](Frame& frame) { return noteUses(frame); }, [](Frame&) {},
-        [this](Frame& frame) { visits_[frame.visit].end = visitCount(); });
+        [this](Frame& frame) { noteEnd(frame); });
     if (tree_.insideMore) text_ << "… (";
     walk(
         root, [this](Frame& frame) { return open(frame); },
@@ -87,33 +87,64 @@ class TermPrinter {
     return static_cast<std::uint32_t>(meanings_.size() - 1);
   }
 
+  // False once the names so far are sure to fill the text: a long one may be used very often.
   bool noteUses(const Frame& frame) {
+    constexpr std::uint64_t kLongestCodePoint = 4;
     const Node& node = tree_[frame.node];
     Visit& visit = visits_.emplace_back();
     if (node.kind == NodeKind::Lambda) {
       // One body may be read many times, but never inside itself.
       visit.meaning = binders_[node.variable] = addMeaning(node.name);
+      if (std::uint32_t* count = bindersOf(spelling_[node.name])) ++*count;
+    } else if (node.kind == NodeKind::If) {
+      noteKnownWord("ifthenelse", frame.visit);
     } else if (node.kind != NodeKind::Gap && node.childCount() == 0) {
       visit.meaning = node.kind == NodeKind::Bound ? binders_[node.variable] : global(node.name);
       Meaning& meaning = meanings_[visit.meaning];
       (meaning.lastUse == kNone ? meaning.nextUse : visits_[meaning.lastUse].nextUse) = frame.visit;
       meaning.lastUse = frame.visit;
-      if (node.kind == NodeKind::Free) noteLetters(meaning.name, frame.visit);
+      if (node.kind == NodeKind::Bound) return true;
+      globalBytes_ += meaning.name.size();
+      if (node.kind == NodeKind::Free) {
+        noteFreeWord(meaning.name, frame.visit);
+      } else {
+        noteKnownWord(meaning.name, frame.visit);
+      }
     }
-    return true;
+    return globalBytes_ / kLongestCodePoint <= text_.room();
   }
 
-  // Under λx, the free word `xs` would load as `x s`. A longer word with a free e, i or o in it is
-  // never split, so there it is enough to keep those letters free.
-  void noteLetters(std::string_view word, std::uint32_t visit) {
+  void noteEnd(const Frame& frame) {
+    visits_[frame.visit].end = visitCount();
+    const Node& node = tree_[frame.node];
+    if (node.kind != NodeKind::Lambda) return;
+    if (std::uint32_t* count = bindersOf(spelling_[node.name])) --*count;
+  }
+
+  // How many binders around the present node have this name, if it is one ASCII character.
+  std::uint32_t* bindersOf(std::string_view name) {
+    return name.size() == 1 ? &letterBinders_[static_cast<unsigned char>(name[0])] : nullptr;
+  }
+
+  // Under λx, the free word `xs` would load as `x s`, and under λxs the free `x` would be bound. A
+  // longer word with a free e, i or o in it is never split, so there only those must stay free.
+  void noteFreeWord(std::string_view word, std::uint32_t visit) {
     const auto isVowel = [](std::string_view c) { return c == "e" || c == "i" || c == "o"; };
     const std::vector<std::string_view> letters = lettersOf(word);
-    if (letters.size() < 2) return;
     const bool wordLike =
         letters.size() > 2 && std::any_of(letters.begin(), letters.end(), isVowel);
     for (const std::string_view letter : letters) {
-      if (!wordLike || isVowel(letter)) lettersInWords_[letter].push_back(visit);
+      if (!wordLike || isVowel(letter)) keptFree_[letter].push_back(visit);
     }
+  }
+
+  // A keyword, a boolean or a defined name is split only when every letter is bound, as in the
+  // paper's λo.λr.or. One free letter prevents that.
+  void noteKnownWord(std::string_view word, std::uint32_t visit) {
+    for (std::size_t i = 0; i < word.size(); ++i) {
+      if (*bindersOf(word.substr(i, 1)) == 0) return;
+    }
+    keptFree_[word.substr(0, 1)].push_back(visit);
   }
 
   std::uint32_t global(NameId name) {
@@ -126,23 +157,34 @@ class TermPrinter {
     return scope_.try_emplace(name, kNone).first->second;
   }
 
-  [[nodiscard]] bool wouldCapture(std::string_view name, std::uint32_t binder) const {
-    const std::uint32_t end = visits_[binder].end;
-    if (const auto words = lettersInWords_.find(name); words != lettersInWords_.end()) {
-      const auto next = std::upper_bound(words->second.begin(), words->second.end(), binder);
-      if (next != words->second.end() && *next < end) return true;
-    }
-    const auto found = scope_.find(name);
-    return found != scope_.end() && found->second != kNone &&
-           meanings_[found->second].nextUse < end;
+  // Whether the binder, read as letters, would bind one that must stay free.
+  [[nodiscard]] bool wouldCaptureLetter(std::string_view name, std::uint32_t binder) const {
+    if (keptFree_.empty()) return false;
+    const std::vector<std::string_view> letters = lettersOf(name);
+    return std::any_of(letters.begin(), letters.end(), [&](std::string_view letter) {
+      const auto uses = keptFree_.find(letter);
+      if (uses == keptFree_.end()) return false;
+      const auto next = std::upper_bound(uses->second.begin(), uses->second.end(), binder);
+      return next != uses->second.end() && *next < visits_[binder].end;
+    });
   }
 
-  // x′ if that will do, else a subscript that this text has not had.
+  [[nodiscard]] bool wouldCapture(std::string_view name, std::uint32_t binder) const {
+    const auto found = scope_.find(name);
+    return (found != scope_.end() && found->second != kNone &&
+            meanings_[found->second].nextUse < visits_[binder].end) ||
+           wouldCaptureLetter(name, binder);
+  }
+
+  // x′ if that will do, else a subscript that this text has not had. A mark changes only the last
+  // letter of a word, so `xs` may have to become `xs_`, which is never split.
   std::string_view rename(std::string_view name, std::uint32_t binder) {
-    const std::string_view stem = isPrintableBinder(name) ? name : "x";
+    std::string stem(isPrintableBinder(name) ? name : "x");
     std::string text = variantOf(stem, 0);
-    while (spelling_.isWritten(text) || wouldCapture(text, binder))
-      text = variantOf(stem, ++subscript_);
+    while (spelling_.isWritten(text) || wouldCapture(text, binder)) {
+      const bool splits = lettersOf(text).size() > 1 && wouldCaptureLetter(text, binder);
+      text = splits ? stem += '_' : variantOf(stem, ++subscript_);
+    }
     return newNames_.emplace_back(std::move(text));
   }
 
@@ -196,7 +238,9 @@ class TermPrinter {
   std::vector<Meaning> meanings_;
   std::unordered_map<CellId, std::uint32_t> binders_;
   std::unordered_map<std::string_view, std::uint32_t> scope_;
-  std::unordered_map<std::string_view, std::vector<std::uint32_t>> lettersInWords_;  // the visits
+  std::unordered_map<std::string_view, std::vector<std::uint32_t>> keptFree_;  // letter → visits
+  std::array<std::uint32_t, 256> letterBinders_{};
+  std::uint64_t globalBytes_ = 0;
   std::deque<std::string> newNames_;
   std::uint32_t subscript_ = 0;
   bool hasGap_ = false;

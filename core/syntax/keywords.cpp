@@ -36,6 +36,10 @@ class Marker {
   [[nodiscard]] std::string_view text(std::uint32_t i) const { return symbols_[tokens_[i].symbol]; }
   void mark(std::uint32_t i, Kind kind) { tokens_.list[i].kind = kind; }
 
+  [[nodiscard]] bool startsStatement(std::uint32_t i) const {
+    return tokens_[i].startsLine || tokens_.is(i - 1, Kind::Semicolon);
+  }
+
   void leaveBracket() {
     while (!waiting_.empty()) {
       const bool open = tokens_.is(waiting_.back(), Kind::Open);
@@ -73,7 +77,8 @@ class Marker {
       mark(i, Kind::Declare);
       waiting_.push_back(i);
     } else if (spelling == "rec") {
-      if (tokens_.is(i - 1, Kind::Declare) || text(i - 1) == "val") mark(i, Kind::Rec);
+      const bool valRec = text(i - 1) == "val" && startsStatement(i - 1) && leadsDefinition(i);
+      if (tokens_.is(i - 1, Kind::Declare) || valRec) mark(i, Kind::Rec);
     } else if (spelling == "define") {
       if (bracketed && !ownDefine_) mark(i, Kind::SchemeDefine);
     } else if (spelling == "if") {
@@ -124,8 +129,7 @@ class Marker {
     bool usedAsName = false;
     for (std::uint32_t i = 0; i < tokens_.size(); ++i) {
       if (tokens_[i].symbol != symbol || !tokens_.is(i, Kind::Word)) continue;
-      const bool first = tokens_[i].startsLine || tokens_.is(i - 1, Kind::Semicolon);
-      if (first && leadsDefinition(i)) {
+      if (startsStatement(i) && leadsDefinition(i)) {
         leading.push_back(i);
       } else {
         usedAsName = true;

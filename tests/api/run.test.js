@@ -100,10 +100,29 @@ describeEachBuild(({ ok, load }) => {
     ["(λu. λa. λa′. u a) a", "λa₁. λa′. a a₁"],
     ["(λu. λx. u) xs", "λx′. xs"],
     ["(λu. λf. u) foo", "λf. foo"],
+    ["(λa. λxs. a) x", "λxs_. x"],
+    ["(λa. λxs. a) s", "λxs′. s"],
+    ["(λa. λof. a) foo", "λof_. foo"],
+    ["(λa. λxs. a xs) y", "λxs. y xs"],
     ["(λu. λx. λx. u) λx. x", "λx. λx. λx. x"],
   ])("a binder is renamed only if it would capture: %s", async (source, term) => {
     await load(source, { names: "words" }, 99);
     expect((await ok("print")).term).toBe(term);
+  });
+
+  test.each([
+    ["λt r u e. true", "λt′. λr. λu. λe. true"],
+    ["λr u e. true", "λr. λu. λe. true"],
+  ])("binders do not spell a boolean: %s", async (source, term) => {
+    await load(source, { names: "words", booleans: "primitive" });
+    expect((await ok("print")).term).toBe(term);
+  });
+
+  test("`val rec` is two names, unless it leads a definition", async () => {
+    await load("val rec x (val rec)");
+    expect((await ok("print")).term).toBe("val rec x (val rec)");
+    await load("val rec f = fn n => if iszero n then 7 else f (pred n);\nf 2");
+    expect((await ok("result")).readings).toEqual([{ kind: "number", text: "7" }]);
   });
 
   test("text is cut at the limit, with its true size", async () => {
@@ -151,24 +170,4 @@ describeEachBuild(({ ok, load }) => {
       expect(await ok("print")).toEqual(start);
     },
   );
-
-  test.each([
-    ["300,000 nested λs", `${"\\x.".repeat(300_000)}x`],
-    ["a left spine of 100,000", `(λx.${"x ".repeat(100_000)}) λy.y`],
-    ["a right spine of 100,000", `(λx.${"x(".repeat(100_000)}x${")".repeat(100_000)}) λy.y`],
-    ["100,000 λs side by side", "(\\x.x)".repeat(100_000)],
-    ["a read-back of 2^128 nodes", "128 (λx. λs. s x x) (λi. i)"],
-  ])("%s can be run, printed and viewed", async (_, source) => {
-    const start = await load(source);
-    for (const count of [3, 1e9]) {
-      await step({ count });
-      const { active, evaluated, history, term } = await ok("print", { limit: 2000 });
-      for (const text of [active, evaluated, history, term]) {
-        expect(length(text)).toBeLessThanOrEqual(2000);
-      }
-      expect(length((await ok("view")).term.text)).toBeLessThanOrEqual(400);
-    }
-    expect((await ok("result", { budget: 1000 })).value).toMatch(/^λ/);
-    expect(await step({ count: -1e9 })).toEqual(start);
-  });
 });

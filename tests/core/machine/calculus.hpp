@@ -153,15 +153,28 @@ class Generator {
   }
 
   std::string lambda(std::size_t size) {
-    const std::string name = pick({"x", "y", "x", "y", "a", "k", "z₁", "x′", "o"});
+    const std::string name = below(3) == 0
+                                 ? pick({"xs", "xs_", "ya", "of", "count", "succ", "def", "rec"})
+                                 : pick({"x", "y", "x", "y", "a", "k", "z₁", "x′", "o"});
     scope_.push_back(name);
     const std::string body = term(size - 1);
     scope_.pop_back();
     return "(λ" + name + ". " + body + ")";
   }
 
+  // Binders for all the letters of a word, around a use of that word.
+  std::string spelling(std::size_t size) {
+    const std::string word = features_.booleans ? pick({"true", "false", "ifthenls"}) : "foo";
+    std::string text = "(λ";
+    for (const char letter : word) text += {letter, ' '};
+    if (word == "ifthenls") return text + ". if i then t else e)";
+    return text + ". " + (features_.booleans || features_.open ? word : term(size - 1)) + ")";
+  }
+
   std::string leaf() {
-    if (features_.open && below(5) == 0) return pick({"a", "y", "w₁", "z₃", "yy", "foo"});
+    if (features_.open && below(5) == 0) {
+      return pick({"a", "y", "w₁", "z₃", "yy", "foo", "x", "xs", "s′", "t", "ax′", "val", "iff"});
+    }
     if (features_.booleans && below(4) == 0) return pick({"true", "false"});
     if (features_.definitions && below(8) == 0) return pick({"2", "K", "succ"});
     if (scope_.empty()) return lambda(2);
@@ -176,6 +189,7 @@ class Generator {
       text += " then " + term(size / 3);
       return text + " else " + term(size / 3) + ")";
     }
+    if (below(40) == 0) return spelling(size);
     if (below(5) < 2) return lambda(size);
     const std::size_t left = 1 + below(size - 1);
     const std::string function = term(left);
