@@ -58,7 +58,11 @@ export class Host {
 
   private seatOf(tenant: Tenant): Seat | undefined {
     if (!this.seats.has(tenant)) {
-      this.instance ??= new Instance(this.module);
+      try {
+        this.instance ??= new Instance(this.module);
+      } catch {
+        return undefined; // The module has started once, so only memory can be lacking.
+      }
       const handle = this.instance.open();
       if (handle !== 0)
         this.seats.set(tenant, { instance: this.instance, handle, upToDate: false });

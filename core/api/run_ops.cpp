@@ -20,6 +20,18 @@ std::int64_t readWork(Fields& request, std::int64_t fallback = Fuel::kUnlimited)
   return std::max<std::int64_t>(request.integer("work", fallback), 1);
 }
 
+// Only the host's refusal of memory cuts a read-back before its limit.
+bool endsEarly(const Printed& term, std::uint32_t limit) {
+  return term.cut && countCodePoints(term.text) < limit;
+}
+
+Json noMemoryToPrint() {
+  Json reply;
+  reply["error"]["code"] = "out-of-memory";
+  reply["error"]["message"] = "There is not enough memory to print this much. Lower \"limit\".";
+  return reply;
+}
+
 // `measure` is called only if the text was cut.
 template <class Measure>
 void putText(Json& reply, const char* field, Printed printed, const Measure& measure) {
@@ -102,6 +114,8 @@ Json print(Session& session, Fields& request) {
   if (!request.accept()) return {};
 
   const Machine& machine = *session.program->machine;
+  Printed term = printReadBack(machine, limit);
+  if (endsEarly(term, limit)) return noMemoryToPrint();
   Locator locator(machine);
   Json reply;
   putText(reply, "active", printSide(locator, Side::Active, limit),
@@ -109,7 +123,7 @@ Json print(Session& session, Fields& request) {
   putText(reply, "evaluated", printSide(locator, Side::Evaluated, limit),
           [&] { return Size(sideSize(machine, Side::Evaluated)); });
   putText(reply, "history", printHistory(locator, limit), [&] { return Size(machine.step()); });
-  putText(reply, "term", printReadBack(machine, limit), [&] { return readBackSize(machine); });
+  putText(reply, "term", std::move(term), [&] { return readBackSize(machine); });
   return reply;
 }
 
@@ -120,6 +134,7 @@ Json result(Session& session, Fields& request) {
   if (!request.accept()) return {};
 
   Result found = findResult(*session.program->machine, options);
+  if (found.value && endsEarly(found.value->printed, options.limit)) return noMemoryToPrint();
   Json reply;
   putTerm(reply, "value", found.value);
   putTerm(reply, "normalForm", found.normalForm);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <new>
 
 #include "api/operations.hpp"
 
@@ -111,6 +112,14 @@ Json dispatch(Session& session, std::string_view text) {
   return fault.empty() ? std::move(reply) : failure("bad-request", fault);
 }
 
+std::string answer(Session& session, std::string_view request) {
+  Json reply = dispatch(session, request);
+  const bool ok = !reply.contains("error");
+  reply["ok"] = ok;
+  if (ok && session.program) reply["state"] = stateJson(*session.program);
+  return reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 }  // namespace
 
 Options readOptions(Fields& request) {
@@ -158,11 +167,16 @@ Json diagnosticsJson(const Positions& positions, const std::vector<Diagnostic>& 
 }  // namespace api
 
 std::string Session::send(std::string_view request) {
-  api::Json reply = api::dispatch(*this, request);
-  const bool ok = !reply.contains("error");
-  reply["ok"] = ok;
-  if (ok && program) reply["state"] = api::stateJson(*program);
-  return reply.dump(-1, ' ', false, api::Json::error_handler_t::replace);
+#ifdef __cpp_exceptions
+  try {
+    return api::answer(*this, request);
+  } catch (const std::bad_alloc&) {
+    return R"({"error":{"code":"out-of-memory",)"
+           R"("message":"There is not enough memory for this request."},"ok":false})";
+  }
+#else
+  return api::answer(*this, request);  // A refusal aborts, and wasm/host.ts recovers.
+#endif
 }
 
 }  // namespace rcam

@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <cstring>
 #include <iostream>
+#include <new>
 #include <optional>
 #include <string>
 
@@ -84,7 +85,7 @@ ExitStatus run(Session& session, const Command& command) {
   return finished ? kSuccess : kUnfinished;
 }
 
-ExitStatus loadAndRun(const Command& command) {
+ExitStatus loadAndRun(const Command& command) try {
   const std::optional<std::string> bytes = command.term ? command.term : readFile(command.file);
   if (!bytes) return kBadUsage;
   std::string file = command.file == "-" ? "<stdin>" : command.file;
@@ -99,6 +100,9 @@ ExitStatus loadAndRun(const Command& command) {
   if (!program.reading.error) return run(session, command);
   report(Severity::Error, *program.reading.error, file, program.source);
   return kBadProgram;
+} catch (const std::bad_alloc&) {
+  std::cerr << "rcam: there is not enough memory for this program\n";
+  return kUnfinished;
 }
 
 }  // namespace

@@ -80,7 +80,7 @@ class TextOutput : public Output {
     const std::string indent(kStepColumns + kRuleColumns, ' ');
     std::cout << padded(std::to_string(machine_.step()), kStepColumns)
               << paint_(Style::Green, padded(rule, kRuleColumns))
-              << paint_(Style::Red, orEpsilon(printSide(locator, Side::Active, limit_))) << " ▲ "
+              << paint_(Style::Red, orEpsilon(printActiveEnd(locator, limit_))) << " ▲ "
               << paint_(Style::Blue, orEpsilon(printSide(locator, Side::Evaluated, limit_)))
               << "\n";
     field(indent + "history    ", orEpsilon(printHistory(locator, limit_)));

@@ -5,6 +5,8 @@
 #include <unordered_map>
 #include <utility>
 
+#include "syntax/names.hpp"
+
 namespace rcam {
 namespace {
 
@@ -43,10 +45,16 @@ class Reader {
     return countCodePoints(initial_.spelling[name]);
   }
 
+  // A parameter that cannot be printed, such as `<=>`, becomes x′ or the like.
+  [[nodiscard]] std::uint32_t parameterLength(NameId name) const {
+    const std::uint32_t written = length(name);
+    return written <= 2 || isPrintableBinder(initial_.spelling[name]) ? written : 2;
+  }
+
   std::uint32_t fillBound(NodeId gap, CellId parameter) {
     tree[gap].kind = NodeKind::Bound;
     tree[gap].variable = parameter;
-    return length(parameters_[parameter]);
+    return parameterLength(parameters_[parameter]);
   }
 
   std::uint32_t fillName(NodeId gap, NodeKind kind, NameId name) {
@@ -61,7 +69,7 @@ class Reader {
       return fillName(gap, NodeKind::Defined, info.definition);
     parameters_[bite.body()] = info.parameter;
     tree.fillLambda(gap, info.parameter, bite.body(), bite.body(), true);
-    return length(info.parameter) + countCodePoints("λ. ");
+    return parameterLength(info.parameter) + countCodePoints("λ. ");
   }
 
   const Machine& machine_;

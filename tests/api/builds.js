@@ -20,9 +20,10 @@ export function assertValid(reference, value) {
   if (!validate(value)) throw new Error(`Not a ${reference}: ${ajv.errorsText(validate.errors)}`);
 }
 
-/** `rcam --api`. `sendLine` takes any text or bytes. */
-export function startNative() {
-  const child = spawn(RCAM, ["--api"], { stdio: ["pipe", "pipe", "inherit"] });
+/** `rcam --api`. `sendLine` takes any text or bytes. `limits` are shell commands to run first. */
+export function startNative(limits = ":") {
+  const command = ["-ec", `${limits}; exec "$0" --api`, RCAM];
+  const child = spawn("sh", command, { stdio: ["pipe", "pipe", "inherit"] });
   const replies = createInterface(child.stdout)[Symbol.asyncIterator]();
   async function sendLine(line) {
     child.stdin.write(Buffer.concat([Buffer.from(line), Buffer.from("\n")]));
@@ -37,12 +38,14 @@ export function startNative() {
   };
 }
 
+const BUILDS = [
+  ["native", startNative],
+  ["wasm", createMachine],
+];
+
 /** Runs `define(api)` in one suite for each build. */
-export function describeEachBuild(define) {
-  describe.each([
-    ["native", startNative],
-    ["wasm", createMachine],
-  ])("%s", (_, start) => {
+export function describeEachBuild(define, builds = BUILDS) {
+  describe.each(builds)("%s", (_, start) => {
     let machine;
     beforeAll(async () => {
       machine = await start();

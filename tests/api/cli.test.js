@@ -85,6 +85,18 @@ test.each(["\n", "\r\n", "\r"])("every encoding gives one result, with the line 
   }
 });
 
+test("a file in an old encoding is said to be so, also when it then fails to load", () => {
+  const { stderr } = run(RCAM, ["-"], { input: Buffer.from("(café", "latin1") });
+  expect(stderr).toMatch(/note: .*1252.*never closed/s);
+});
+
+test("a long active side is cut at its far end, so the cells by the cursor stay", () => {
+  const firstState = (...more) => rcam("-e", PAPER_EXAMPLE, ...more).stdout.match(/^0 +(.*) ▲/m)[1];
+  const cut = firstState("--limit", "25");
+  expect(cut).toMatch(/^…\[.*\]$/);
+  expect(firstState().endsWith(cut.slice(1))).toBe(true);
+});
+
 test("an error names its file, and the caret allows for wide characters", () => {
   writeFileSync(join(cwd, "bad.lam"), "a\r\nλ名.\t名)");
   const [place, line, caret] = rcam("bad.lam").stderr.split("\n");
@@ -101,21 +113,14 @@ test.runIf(process.platform === "linux")("colour is for terminals, without NO_CO
   expect(rcam("-e", "I").stdout).not.toContain("\x1b");
 });
 
-test.runIf(process.platform === "linux")("memory that the host refuses is a status", () => {
-  const input = [
-    { op: "load", source: "(λx. x x x) (λx. x x x)" },
-    { op: "step", count: 1e9 },
-    { op: "view" },
-    { op: "print" },
-    { op: "seek", step: 0 },
-  ].map((request) => JSON.stringify(request));
-  const limited = ["-c", 'ulimit -v 100000; exec "$0" --api', RCAM];
-  const { stdout } = run("sh", limited, { input: input.join("\n"), maxBuffer: 2 ** 24 });
-  const states = stdout
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line).state);
-  expect(states[1].status).toBe("out-of-memory");
-  expect(states[1].bytes).toBeLessThan(100e6);
-  expect(states.slice(2)).toEqual([states[1], states[1], states[0]]);
+test.runIf(process.platform === "linux")("memory that the host refuses is reported", () => {
+  const program = ["--definitions", "inline", "-e", "99999 ".repeat(19)];
+  const { status, stderr } = run("sh", [
+    "-c",
+    'ulimit -v 30000; exec "$@"',
+    "sh",
+    RCAM,
+    ...program,
+  ]);
+  expect([status, stderr]).toEqual([3, expect.stringContaining("not enough memory")]);
 });
