@@ -1,11 +1,10 @@
 // libFuzzer target for the front end. The first byte picks the options; the rest is a file.
 #include <cstddef>
 #include <cstdint>
-#include <cstdio>
-#include <cstdlib>
 #include <string_view>
 #include <vector>
 
+#include "require.hpp"
 #include "syntax/encoding.hpp"
 #include "syntax/highlight.hpp"
 #include "syntax/read.hpp"
@@ -14,12 +13,6 @@
 namespace {
 
 using namespace rcam;
-
-void require(bool holds, const char* promise) {
-  if (holds) return;
-  std::fprintf(stderr, "Broken: %s\n", promise);
-  std::abort();
-}
 
 bool isUtf8(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); at += syntax::codePointAt(text, at).bytes) {

@@ -2,6 +2,7 @@ import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { optionChoices, readFragment, sourceLimit, writeFragment } from "../../web/links/index.js";
+import { fuzz } from "../fuzz/property.js";
 
 const seeded = { seed: 4, numRuns: 400 };
 const link = (source, more = {}) => writeFragment({ source, options: {}, step: 0, ...more });
@@ -129,7 +130,7 @@ describe("a faulty link", () => {
     expect(bomb.source).toHaveLength(sourceLimit);
   });
 
-  test("of any shape gives a state that can be written again", () => {
+  describe("of any shape", () => {
     const name = fc.constantFrom("v", "t", "z", "s", "order", "main", "__proto__", "");
     const value = fc.oneof(fc.string(), fc.base64String({ size: "medium" }), fc.nat().map(String));
     const pairs = fc.array(fc.tuple(name, value).map((pair) => pair.join("=")));
@@ -147,7 +148,7 @@ describe("a faulty link", () => {
       const state = { source: source ?? "", options, step, extras };
       expect(readFragment(writeFragment(state))).toEqual({ ...state, problems: [] });
     });
-    fc.assert(property, { ...seeded, numRuns: 2000 });
+    fuzz("it gives a state that can be written again", 2000, property);
   });
 });
 
