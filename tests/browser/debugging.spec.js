@@ -135,6 +135,28 @@ test("a cell leads back to the steps that changed it and made it", async ({ app,
   await expect(note(page)).toContainText("z₁ is a cell of the program’s crumbling");
 });
 
+test("in predict mode a cell’s origin does not name the rule", async ({ app, page }) => {
+  await open(app, paperExample, { s: 5 });
+  await cell(page, "z₄").press("w");
+  await expect(note(page)).toContainText("m₂");
+  await page.getByRole("switch", { name: "Predict" }).click();
+  await expect(note(page)).toBeHidden();
+  await cell(page, "z₄").press("w");
+  await expect(note(page)).toContainText("Step 4 last changed z₄.");
+  await expect(note(page)).not.toContainText(/m₂|returned/);
+});
+
+test("on a phone the note is in sight and covers none of the machine", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(app, paperExample, { s: 5 });
+  await cell(page, "z₄").click();
+  await app.button("Where did this come from?").click();
+  await expect(note(page)).toContainText("last changed");
+  await expect(note(page)).toBeInViewport({ ratio: 0.99 });
+  const machine = await page.locator("rcam-machine").boundingBox();
+  expect((await note(page).boundingBox()).y).toBeGreaterThanOrEqual(machine.y + machine.height);
+});
+
 test("a cell in an opened body is linked, and can be asked about", async ({ app, page }) => {
   await open(app, `(λx y. x ${"(y y) ".repeat(12)}(y x)) I`, { s: 3 });
   await cell(page, "*").click();

@@ -86,7 +86,8 @@ export class Debugger {
     if (home !== step) {
       actions.push({ label: `Return to step ${grouped(home)}`, run: () => player.seek(home) });
     }
-    this.tell(cell, originWords(origin), actions);
+    const predicting = this.page.session.extras.predict !== undefined;
+    this.tell(cell, originWords(origin, predicting), actions);
     if (hasFocus) this.note.focus();
   }
 
@@ -105,7 +106,6 @@ export class Debugger {
       if (player.snapshot.pointed === cell) player.point(null);
     });
     player.point(cell);
-    this.note.bringIntoView();
     this.selected = cell;
   }
 

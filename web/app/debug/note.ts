@@ -38,11 +38,14 @@ const styles = css`
     max-width: 100%;
     white-space: normal;
   }
-  /* A column of cells has no room above it. The note starts over the history instead. */
+  /* A column of cells has no room above it. The note gets a row under the controls. */
   @media (max-width: 44rem) {
     .debug-note {
+      grid-area: note;
       width: 100%;
-      margin-top: calc(var(--stage-height, 4rem) - 4rem);
+    }
+    .debug-note > div {
+      margin: 0.5rem 0 0;
     }
   }
 `;
@@ -60,13 +63,17 @@ export class Note {
   private step: number | null = null;
   private onClose: (() => void) | undefined;
 
-  constructor(private readonly page: Page) {
+  constructor(page: Page) {
     this.host.className = "debug-note";
     this.host.setAttribute("aria-live", "polite");
     page.machine.after(this.host);
     adoptStyles(styles);
+    let { predict } = page.session.extras;
     page.session.subscribe((change) => {
-      if (change !== "step" || page.player.step !== this.step) this.close();
+      // What was said before predict mode began may answer its question.
+      const nowAsking = predict === undefined && page.session.extras.predict !== undefined;
+      ({ predict } = page.session.extras);
+      if (change !== "step" || page.player.step !== this.step || nowAsking) this.close();
     });
   }
 
@@ -74,8 +81,6 @@ export class Note {
     this.close();
     this.step = step;
     this.onClose = onClose;
-    const stage = this.page.machine.shadowRoot?.querySelector("[part=stage]");
-    if (stage) this.host.style.setProperty("--stage-height", `${stage.clientHeight}px`);
     const button = ({ label, title, run }: NoteAction) =>
       html`<button class="button small" title=${title ?? nothing} @click=${run}>${label}</button>`;
     render(
@@ -85,6 +90,7 @@ export class Note {
       </div>`,
       this.host,
     );
+    this.host.scrollIntoView({ block: "nearest" });
   }
 
   close(): void {
@@ -103,9 +109,5 @@ export class Note {
   /** Keeps the keyboard's place when a button of one note has led to another. */
   focus(): void {
     this.host.querySelector("button")?.focus({ preventScroll: true });
-  }
-
-  bringIntoView(): void {
-    this.host.scrollIntoView({ block: "nearest" });
   }
 }

@@ -27,14 +27,19 @@ function happening({ rule, names, value }: CellEvent) {
   return html`${cause} the value of ${code(value?.name)}`;
 }
 
-export function originWords({ name, definition, made, changed }: OriginReply) {
+/** While `predicting`, it says which step it was and leaves what the step did to be guessed. */
+export function originWords({ name, definition, made, changed }: OriginReply, predicting: boolean) {
   const cell = code(name);
   const event = changed ?? made;
   if (!event) {
     const kind = definition ? "a shared definition" : "a cell of the program’s crumbling";
     return html`${cell} is ${kind}. It was there at step 0, and no step had changed it.`;
   }
+  const verb = changed ? "last changed" : "made";
+  if (predicting) {
+    return html`<strong>Step ${grouped(event.step)} ${verb} ${cell}.</strong> Its rule is hidden while you predict.`;
+  }
   const into = changed && event.rule === "m1" ? " into this cell" : "";
   return html`<strong>Step ${grouped(event.step)} (${ruleNames[event.rule]})
-      ${changed ? "last changed" : "made"} ${cell}:</strong> ${happening(event)}${into}.`;
+      ${verb} ${cell}:</strong> ${happening(event)}${into}.`;
 }
