@@ -145,3 +145,19 @@ test("a large text is read when the typing pauses, not at every key", async ({ a
   await page.clock.resume();
   await expect(app.term).toHaveText("f1 f2");
 });
+
+test("a step in the library’s code marks the call that it works for", async ({ app }) => {
+  const source = "not (iszero (pred 1))";
+  const marked = async () => (await inEditor(app, ".source-within").allTextContents()).join("");
+  for (const [s, call] of [
+    [4, "iszero (pred 1)"],
+    [18, ""],
+    [12, "iszero (pred 1)"],
+    [22, ""],
+    [19, source],
+  ]) {
+    await app.open(source, { s });
+    await app.expectState({ step: s });
+    await expect.poll(marked).toBe(call);
+  }
+});

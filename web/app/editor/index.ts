@@ -61,7 +61,7 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
     if (change === "load") showProblems(view, player.snapshot);
     if (!session.running || (change === "step" && marked === player.snapshot.view)) return;
     marked = player.snapshot.view;
-    showRedex(view, player.snapshot);
+    showRedex(view, player);
   };
   session.subscribe(follow);
   follow("load");

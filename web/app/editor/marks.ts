@@ -1,17 +1,21 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Prec, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { ApiError, Notice, RedexRanges } from "../../../wasm/api/index.js";
-import type { Snapshot } from "../../element/player.js";
+import type { ApiError, Notice, Range, RedexRanges, ViewReply } from "../../../wasm/api/index.js";
+import type { Player, Snapshot } from "../../element/player.js";
 
 const mostUnderlined = 100;
-const moved = StateEffect.define<RedexRanges>();
+const mostCellsAsked = 32;
 
-function markField(parts: (keyof RedexRanges)[]) {
+/** `within` is the call in the text that a redex of the library's is working for. */
+type Marked = RedexRanges & { within?: Range };
+const moved = StateEffect.define<Marked>();
+
+function markField(parts: (keyof Marked)[]) {
   return StateField.define<DecorationSet>({
     create: () => Decoration.none,
     update(value, { effects, docChanged }) {
-      const ranges = effects.find((effect) => effect.is(moved))?.value as RedexRanges | undefined;
+      const ranges = effects.find((effect) => effect.is(moved))?.value as Marked | undefined;
       if (!ranges) return docChanged ? Decoration.none : value;
       const marked = parts.flatMap((part) => {
         const { from = 0, to = 0 } = ranges[part] ?? {};
@@ -24,13 +28,29 @@ function markField(parts: (keyof RedexRanges)[]) {
 }
 
 /** The redex and its two parts, where they were written. An edit clears them. */
-export const marks = [markField(["function", "argument"]), Prec.lowest(markField(["redex"]))];
+export const marks = [
+  markField(["function", "argument"]),
+  Prec.lowest(markField(["redex", "within"])),
+];
 
-export function showRedex(view: EditorView, { view: state, activity }: Snapshot): void {
+/** A body unfolds next to the cell that called it, so that is the nearest call with a text. */
+function enclosingCall(player: Player, { active }: ViewReply): Range | undefined {
+  for (const { id, bite } of active.slice(-mostCellsAsked).reverse()) {
+    if (bite.kind === "lambda") continue;
+    const reply = player.send({ op: "link", cell: id });
+    if (reply.ok && reply.ranges[0]) return reply.ranges[0];
+  }
+  return undefined;
+}
+
+export function showRedex(view: EditorView, player: Player): void {
+  const { view: state, activity } = player.snapshot;
   const hurrying = activity.kind === "running" || activity.kind === "seeking";
-  const ranges = hurrying ? {} : (state?.source ?? {});
+  const ranges: Marked = hurrying ? {} : { ...state?.source };
+  if (!hurrying && state?.term?.redex && !ranges.redex)
+    ranges.within = enclosingCall(player, state);
   view.dispatch({ effects: moved.of(ranges) });
-  const first = ranges.redex ?? ranges.function;
+  const first = ranges.redex ?? ranges.function ?? ranges.within;
   if (first && !view.hasFocus) scrollTo(view, first.from);
 }
 

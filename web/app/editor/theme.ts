@@ -30,6 +30,11 @@ export const editorTheme = EditorView.theme({
   ".token-free": { fontStyle: "italic" },
   ".token-comment": { color: "var(--rcam-muted)" },
 
+  ".source-within": {
+    borderRadius: "0.2em",
+    outline: "1.5px dashed var(--rcam-redex)",
+    outlineOffset: "1px",
+  },
   ".source-redex": {
     padding: "0.1em 0",
     borderRadius: "0.2em",
