@@ -227,6 +227,10 @@ test("in predict mode no panel gives away the next step", async ({ app, page }) 
   await expect(await show(page, "Rule")).not.toContainText("m₁");
   await show(page, "Trace");
   await expect(trace(page)).not.toContainText(/m₁|sea/);
+  const cost = await show(page, "Cost");
+  await expect(cost).toContainText("Hidden while you predict");
+  await app.button("Ask forward").click();
+  await expect(cost.locator("canvas")).toHaveCount(4);
 });
 
 for (const [colorScheme, width] of [

@@ -99,6 +99,10 @@ const limitNote = html`<p class="panel-note">
   is also left out while more than 4,096 cells are active.
 </p>`;
 
+const hiddenNote = html`<div class="panel-body">
+  <p class="panel-note">Hidden while you predict backward, since the charts show which step came before.</p>
+</div>`;
+
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, styles);
   let charts: Chart[] = [];
@@ -113,7 +117,12 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
     follower.refresh();
   }
 
-  function update({ program, horizon }: Present): boolean {
+  function update({ program, horizon, predicting }: Present): boolean {
+    if (predicting === "back") {
+      clear();
+      render(hiddenNote, host);
+      return false;
+    }
     const reply = page.player.send({ op: "cost", every, through: horizon, work });
     if (!reply.ok || program !== charted) clear();
     charted = program;
