@@ -188,3 +188,25 @@ test.describe("when it cannot start, the page says why", () => {
     await page.close();
   });
 });
+
+test("with no program to show, the stage says what to do", async ({ app, page }) => {
+  await app.open("(λx. x");
+  const hint = page.getByText("Nothing to run yet");
+  await expect(hint).toBeVisible();
+  await expect(app.button("Play")).toBeDisabled();
+  await app.type("I I");
+  await expect(hint).toBeHidden();
+  await expect(app.button("Play")).toBeEnabled();
+});
+
+test("Share warns when the text that it would share does not load", async ({ app, page }) => {
+  const dialog = page.getByRole("dialog", { name: "Share" });
+  await app.open("I I");
+  await app.button("Share").click();
+  await expect(dialog).toContainText("Link to step 0");
+  await expect(dialog).not.toContainText("does not load");
+  await page.keyboard.press("Escape");
+  await app.type("I (");
+  await app.button("Share").click();
+  await expect(dialog).toContainText("does not load");
+});

@@ -67,6 +67,11 @@ async function start(): Promise<void> {
     for (const useless of [machine, part("#term"), part("#actions")]) useless.hidden = true;
     return;
   }
+  const emptyStage = part("#no-program");
+  session.subscribe(() => {
+    const { view, error } = machine.player.snapshot;
+    emptyStage.hidden = Boolean(view) || !error;
+  });
   session.start();
   addEventListener("keydown", (event) => {
     const own = event.composedPath().includes(machine);

@@ -44,7 +44,7 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
     session.open(state);
     if (draft && !drafts.some((each) => each.source === session.source)) {
       const action = { label: "Back to my draft", run: () => open(draft) };
-      messages.say("This program came from a link. Your own is kept.", { action });
+      messages.say("This is not the program you were writing. Yours is kept.", { action });
     }
   }
 

@@ -53,7 +53,7 @@ function moveButtons(player: Player, direction: Direction, shown: Set<ControlNam
 }
 
 function playControls(player: Player, shown: Set<ControlName>): TemplateResult | typeof nothing {
-  const { activity, speed } = player.snapshot;
+  const { activity, speed, view } = player.snapshot;
   const busy = activity.kind === "running" || activity.kind === "seeking";
   if (!shown.has("play") && !busy) return nothing;
   const word = busy ? "Stop" : activity.kind === "playing" ? "Pause" : "Play";
@@ -70,7 +70,7 @@ function playControls(player: Player, shown: Set<ControlName>): TemplateResult |
     <div class="cluster playing">
       ${shown.has("play") ? rewind : nothing}
       <button type="button" class=${busy ? "play stop" : "play"} title="${word} (Space)"
-        @click=${() => togglePlay(player, 1)}>${word}</button>
+        aria-disabled=${!view} @click=${() => togglePlay(player, 1)}>${word}</button>
       ${shown.has("play") ? pace : nothing}
     </div>`;
 }

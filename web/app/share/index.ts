@@ -14,6 +14,10 @@ import { shareStyles } from "./styles.js";
 
 const hostedKey = "rcam.hosted";
 
+const unloadedWarning = html`<p class="message error">
+  The text in the editor does not load, so the link and the snippets will open on its error.
+</p>`;
+
 function showToRoom(link: string): void {
   const { body } = openDialog("Scan to open this program");
   body.parentElement?.classList.add("share-room");
@@ -36,6 +40,7 @@ export function run(page: Page): void {
   adoptStyles(shareStyles);
   page.player.stop();
   const state: LinkState = page.link();
+  const unloaded = page.player.snapshot.error !== null;
   const here = addressOf(location.href);
   const { body } = openDialog("Share", { wide: true });
   const embedHost = document.createElement("section");
@@ -57,7 +62,8 @@ export function run(page: Page): void {
         .value=${remembered} aria-invalid=${hosted === null} @input=${retype}>
       ${hosted ? nothing : html`<span role="alert">That is not a web address.</span>`}</label>`;
     render(
-      html`<section class="share-link">
+      html`${unloaded ? unloadedWarning : nothing}
+        <section class="share-link">
           <div>
             <h3 class="caption">Link to step ${grouped(state.step)}</h3>
             <div class="share-row">
