@@ -9,6 +9,9 @@ test("the result comes with its normal form, its readings and the reason", async
     /^λ(\w+)\. λ\w+\.( \(?\1){5} \w+\)+$/,
   );
   await expect(app.result).toContainText("stops at a λ");
+  await app.open("not true");
+  await expect(app.result.locator(".value")).toHaveText("false");
+  await expect(app.result).not.toContainText("stops at a λ");
   await app.open("\\a b. b");
   await expect(app.result.locator(".reading")).toContainText(["0", "false"]);
 });

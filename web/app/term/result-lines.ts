@@ -85,12 +85,14 @@ export function resultLines(player: Player, finder: ResultFinder, explain: Expla
   </p>`;
   if (same) return value;
   if (result.normalForm !== null) {
+    // A result such as `false` shows no λ to wonder about: its normal form spells the name out.
+    const showsLambda = result.value.includes("λ");
     return html`${value}
       <p class="line">
         <span>Normal form:</span> <code class="normal-form">${result.normalForm}</code>
         ${readings(result)}
       </p>
-      ${why}`;
+      ${showsLambda ? why : nothing}`;
   }
   const harder = html`<button class="button small" @click=${() => finder.tryHarder()}>
     ${finder.busy ? "Trying…" : "Try harder"}
