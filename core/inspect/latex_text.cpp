@@ -105,7 +105,7 @@ std::string shortName(std::string_view name) {
   if (syntax::isAsciiLetter(first)) math = name.front();
   if (first == '*') math = "{*}";
   if (first >= U'Α' && first <= U'ω' && !symbolOf(name.substr(0, bytes)).empty()) {
-    math = "{" + std::string(symbolOf(name.substr(0, bytes))) + "}";
+    math.append("{").append(symbolOf(name.substr(0, bytes))).append("}");
   }
   if (!math.empty()) {
     for (; rest.starts_with(kPrime); rest.remove_prefix(kPrime.size())) math += "'";

@@ -6,10 +6,10 @@ const base64 = (bytes) => Buffer.from(bytes).toString("base64");
 
 describeEachBuild(({ send, ok, load }) => {
   test("before a load, only the text operations answer", async () => {
-    const fields = { highlight: { source: "" }, decode: { base64: "" } };
+    const fields = { highlight: { source: "" }, decode: { base64: "" }, typeset: { text: "" } };
     for (const op of OPS.filter((each) => each !== "load")) {
       const reply = await send({ op, ...fields[op] });
-      if (["highlight", "library", "decode"].includes(op)) expect(reply.ok, op).toBe(true);
+      if (op === "library" || op in fields) expect(reply.ok, op).toBe(true);
       else expect(reply.error.code, op).toBe("no-program");
     }
   });

@@ -100,6 +100,17 @@ test("a breakpoint stops runs and play both ways, and follows edits", async ({ a
   await expect(page.locator(".has-breakpoint")).toHaveCount(0);
 });
 
+test("Present says why a run stopped at a breakpoint", async ({ app, page }) => {
+  await open(app, paperExample);
+  await putCaret(app, 8);
+  await page.keyboard.press("F9");
+  await expect(app.editor.locator(".source-breakpoint").first()).toBeVisible();
+  await app.button("Present").click();
+  await expect(page.locator("#present-bar")).toBeFocused();
+  await page.keyboard.press("End");
+  await expect(page.getByText("stopped at")).toBeInViewport();
+});
+
 test("definitions take breakpoints, in the margin or the tab", async ({ app, page }) => {
   await open(app, factorial);
   await page.locator(".breakpoint-gutter .cm-gutterElement").first().click();

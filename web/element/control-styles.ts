@@ -107,14 +107,8 @@ export const controlStyles = css`
     color: var(--ink);
     container-type: inline-size;
   }
-  .segment.m1 {
+  .segment:not(.sea) {
     --ink: var(--rcam-redex);
-  }
-  .segment.m2 {
-    --ink: var(--rcam-evaluated);
-  }
-  .segment.if {
-    --ink: var(--rcam-active);
   }
   .segment.past {
     background: var(--ink);
@@ -127,7 +121,7 @@ export const controlStyles = css`
   .crowded .segment.sea {
     margin-block: 0.4em;
   }
-  @container (width < 1.9em) {
+  @container (width < 2.2em) {
     .segment b {
       display: none;
     }

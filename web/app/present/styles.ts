@@ -7,8 +7,12 @@ export const presentStyles = css`
   }
   .presenting > :not(main, dialog),
   .presenting > main > :not(#workspace),
-  .presenting #workspace > :not(rcam-machine, #present-bar) {
+  .presenting #workspace > :not(rcam-machine, #present-bar, .debug-note) {
     display: none;
+  }
+  .presenting .debug-note {
+    position: fixed;
+    inset: 0 0 auto auto;
   }
   .presenting #workspace > rcam-machine {
     --rcam-font-size: clamp(15px, min(1.9vw, 3.4dvh), 64px);
