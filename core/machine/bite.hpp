@@ -22,7 +22,7 @@ constexpr std::uint32_t operator-(CellId id, CellId base) { return indexOf(id) -
 
 enum class BiteKind : std::uint8_t { Apply, Lambda, Variable, If, True, False };
 
-// Two words. Each is a CellId or a tag that is above every CellId, so a bite can be renamed word by
+// Two words. Each is a CellId or a tag, which has the top bit set, so a bite can be renamed word by
 // word without a look at its kind.
 class Bite {
  public:
@@ -32,7 +32,7 @@ class Bite {
 
   static constexpr Bite apply(CellId function, CellId argument) { return {function, argument}; }
   static constexpr Bite lambda(CellId body, LambdaId original, bool bodyIsVariable) {
-    return {body, CellId{(bodyIsVariable ? kSelectorBits : kLambdaBit) | indexOf(original)}};
+    return {body, CellId{(bodyIsVariable ? kSelectorBits : kLambdaBits) | indexOf(original)}};
   }
   static constexpr Bite variable(CellId target) { return {target, tag(BiteKind::Variable)}; }
   // Three variables do not fit: `operands` is a slot that holds the test as a variable, and the
@@ -43,10 +43,14 @@ class Bite {
     return {word, word};
   }
 
-  [[nodiscard]] constexpr bool isApply() const { return indexOf(second_) < kMaxCells; }
-  [[nodiscard]] constexpr bool isLambda() const { return indexOf(second_) >= kLambdaBit; }
+  [[nodiscard]] constexpr bool isApply() const { return indexOf(second_) < kTagBit; }
+  [[nodiscard]] constexpr bool isLambda() const { return indexOf(second_) >= kLambdaBits; }
   // λp.[*←w]
   [[nodiscard]] constexpr bool isSelector() const { return indexOf(second_) >= kSelectorBits; }
+  // Any other λ: m₁ copies its body.
+  [[nodiscard]] constexpr bool isCopiedLambda() const {
+    return indexOf(second_) - kLambdaBits < kSelectorBits - kLambdaBits;
+  }
   [[nodiscard]] constexpr bool isVariable() const { return second_ == tag(BiteKind::Variable); }
   [[nodiscard]] constexpr bool isIf() const { return second_ == tag(BiteKind::If); }
   [[nodiscard]] constexpr bool isTrue() const { return second_ == tag(BiteKind::True); }
@@ -55,7 +59,7 @@ class Bite {
   }
   [[nodiscard]] constexpr BiteKind kind() const {
     if (isApply()) return BiteKind::Apply;
-    return isLambda() ? BiteKind::Lambda : static_cast<BiteKind>(indexOf(second_) - kMaxCells);
+    return isLambda() ? BiteKind::Lambda : static_cast<BiteKind>(indexOf(second_) - kTagBit);
   }
 
   [[nodiscard]] constexpr CellId function() const { return first_; }
@@ -67,7 +71,7 @@ class Bite {
   [[nodiscard]] constexpr CellId target() const { return first_; }
   [[nodiscard]] constexpr CellId operands() const { return first_; }
 
-  // `rename` must leave alone whatever is not below kMaxCells.
+  // `rename` must leave alone a word with the top bit set.
   template <class Rename>
   [[nodiscard]] constexpr Bite renamed(const Rename& rename) const {
     return {rename(first_), rename(second_)};
@@ -76,9 +80,10 @@ class Bite {
   constexpr bool operator==(const Bite&) const = default;
 
  private:
-  static constexpr std::uint32_t kLambdaBit = 1U << 31U;
-  static constexpr std::uint32_t kSelectorBits = 3U << 30U;
-  static constexpr CellId tag(BiteKind kind) { return CellId{kMaxCells + indexOf(kind)}; }
+  static constexpr std::uint32_t kTagBit = 0b100U << 29U;
+  static constexpr std::uint32_t kLambdaBits = 0b110U << 29U;
+  static constexpr std::uint32_t kSelectorBits = 0b111U << 29U;
+  static constexpr CellId tag(BiteKind kind) { return CellId{kTagBit + indexOf(kind)}; }
 
   constexpr Bite(CellId first, CellId second) : first_(first), second_(second) {}
 

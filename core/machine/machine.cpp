@@ -11,6 +11,12 @@ namespace {
 // Keeps every id below Bite::kMaxCells.
 constexpr std::uint64_t kGreatestMemoryLimit = std::uint64_t{Bite::kMaxCells} * sizeof(Bite) / 2;
 
+constexpr std::uint32_t kLongestStretchBack = 8192;
+constexpr std::uint32_t kSlotsInACacheLine = 64 / sizeof(Bite);
+// Slots a step. With fewer, the processor's own prefetching keeps up; with more, most are not read.
+constexpr std::uint32_t kFewestPreloadedAStep = 2;
+constexpr std::uint32_t kMostPreloadedAStep = 32;
+
 }  // namespace
 
 Machine::Machine(Crumble initial, std::uint64_t memoryLimit)
@@ -52,7 +58,8 @@ void Machine::forward(Fuel& fuel) {
 }
 
 void Machine::backward(Fuel& fuel) {
-  while (const std::uint32_t steps = fuel.allows(step())) {
+  while (const std::uint32_t steps = fuel.allows(std::min(step(), kLongestStretchBack))) {
+    preload(steps);
     const std::uint32_t betas = counts().beta();
     undoStretch(steps);
     fuel.spend(steps, betas - counts().beta(), 0);
@@ -131,6 +138,26 @@ std::uint32_t Machine::secureStretch(const Fuel& fuel) {
   if (history_.reserve(steps) && evaluated_.reserve(steps) && landmarks_.reserve(1)) return steps;
   refusedAt_ = step();
   return 0;
+}
+
+bool Machine::reserveForNextStep() {
+  const Body* body = nextCopy();
+  if (body == nullptr || (cells_.reserve(body->extent - 1) && active_.reserve(body->length - 1))) {
+    return true;
+  }
+  refusedAt_ = step();
+  return false;
+}
+
+// The inverse rules read a cell here and there, and would wait for each. Reading the newest slots
+// in order first brings them into the cache much sooner. WebAssembly has no prefetch instruction.
+void Machine::preload(std::uint32_t steps) const {
+  const std::uint32_t made = cells_.size() - landmarks_[(step() - steps) / kLandmarkGap].cells;
+  if (made > steps * kMostPreloadedAStep || made < steps * kFewestPreloadedAStep) return;
+  for (std::uint32_t depth = 1; depth <= made; depth += kSlotsInACacheLine) {
+    [[maybe_unused]] const char byte =
+        *reinterpret_cast<const volatile char*>(&cells_[cells_.size() - depth]);
+  }
 }
 
 void Machine::addLandmark() {

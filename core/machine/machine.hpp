@@ -122,6 +122,8 @@ class Machine {
   friend class Excursion;
   friend class Probe;
   friend class Retrospect;
+  friend struct Stores;
+  friend class Tops;
   friend struct Tamper;  // lets a test damage a state, to see the invariants fail
 
   // All that a step changes, besides the stacks.
@@ -134,17 +136,11 @@ class Machine {
 
   Machine(Crumble initial, std::uint64_t memoryLimit);
 
-  void search();
-  void substitute(Bite redex, Bite function);
-  void select(Bite redex);
-  void unsearch();
-  void unsubstitute(Bite redex, Bite function);
-  void unselect(Bite redex);
-
   Bite& cell(CellId id) { return cells_[indexOf(id)]; }
-  Bite copyBody(CellId body, std::uint32_t extent, CellId argument);
   bool runStretch(std::uint32_t steps, std::uint32_t lastSlot);
   void undoStretch(std::uint32_t steps);
+  bool reserveForNextStep();
+  void preload(std::uint32_t steps) const;
   std::uint32_t secureStretch(const Fuel& fuel);
   [[nodiscard]] const Body* nextCopy() const;
   [[nodiscard]] bool nextStepFits() const;
@@ -163,27 +159,34 @@ class Machine {
   Crumble initial_;
 };
 
-inline CellId Machine::selectedBy(Bite redex) const {
+// These two read any store that gives a CellId's bite: the machine, or a state of stores.hpp.
+template <class Cells>
+CellId selectedIn(const Cells& cells, Bite redex) {
   if (redex.isIf()) {
-    const Bite branches = (*this)[redex.operands() + 1];
-    const bool holds = (*this)[(*this)[redex.operands()].target()].isTrue();
+    const Bite branches = cells[redex.operands() + 1];
+    const bool holds = cells[cells[redex.operands()].target()].isTrue();
     return holds ? branches.function() : branches.argument();
   }
-  const CellId parameter = (*this)[redex.function()].body();
-  const CellId result = (*this)[parameter].target();
+  const CellId parameter = cells[redex.function()].body();
+  const CellId result = cells[parameter].target();
   return result == parameter ? redex.argument() : result;
 }
 
-inline Rule Machine::ruleFor(Bite bite) const {
+template <class Cells>
+Rule ruleIn(const Cells& cells, Bite bite) {
   if (bite.isApply()) {
-    const Bite function = (*this)[bite.function()];
-    if (function.isLambda()) return function.isSelector() ? Rule::M2 : Rule::M1;
+    const Bite function = cells[bite.function()];
+    if (function.isCopiedLambda()) return Rule::M1;
+    if (function.isSelector()) return Rule::M2;
     return function.isBoolean() ? Rule::None : Rule::Sea;
   }
   if (!bite.isIf()) return Rule::Sea;
-  const Bite test = (*this)[(*this)[bite.operands()].target()];
+  const Bite test = cells[cells[bite.operands()].target()];
   if (test.isBoolean()) return Rule::If;
   return test.isLambda() ? Rule::None : Rule::Sea;
 }
+
+inline CellId Machine::selectedBy(Bite redex) const { return selectedIn(*this, redex); }
+inline Rule Machine::ruleFor(Bite bite) const { return ruleIn(*this, bite); }
 
 }  // namespace rcam

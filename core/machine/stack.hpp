@@ -24,7 +24,7 @@ class Chunks {
   void shrinkTo(std::uint32_t count);
 
   [[nodiscard]] std::uint32_t count() const { return count_; }
-  void* operator[](std::uint32_t index) const { return table_[index]; }
+  [[nodiscard]] void* const* table() const { return table_; }
 
  private:
   void** table_ = nullptr;
@@ -35,9 +35,37 @@ class Chunks {
 
 template <class Item, std::uint32_t kChunk = 32768 / sizeof(Item)>
 class Stack {
-  static_assert(std::is_trivially_copyable_v<Item>);
+  static_assert(std::is_trivially_copyable_v<Item> && (kChunk & (kChunk - 1)) == 0);
 
  public:
+  // Random access through one pointer. Good until the next `reserve`.
+  struct Items {
+    void* const* table;
+
+    Item& operator[](std::uint32_t index) const {
+      return static_cast<Item*>(table[index / kChunk])[index % kChunk];
+    }
+  };
+
+  // The top of the stack as one pointer, which must stay in its chunk: `roomAbove` and
+  // `itemsBelow` say how far that is. The stack learns of its moves from `follow`.
+  struct Top {
+    Item* end;
+
+    [[nodiscard]] Item& top() const { return end[-1]; }
+    void push(Item item) { *end++ = item; }
+    Item pop() { return *--end; }
+    void drop(std::uint32_t count) { end -= count; }
+  };
+
+  [[nodiscard]] Items items() { return {chunks_.table()}; }
+  [[nodiscard]] Top openTop() { return {empty() ? nullptr : address(size_ - 1) + 1}; }
+  void follow(Top moved) { size_ += static_cast<std::uint32_t>(moved.end - openTop().end); }
+  [[nodiscard]] std::uint32_t roomAbove() const { return (0U - size_) % kChunk; }
+  [[nodiscard]] std::uint32_t itemsBelow() const { return empty() ? 0 : kChunk - roomAbove(); }
+  // How many items from `index` on lie side by side in memory.
+  static std::uint32_t adjacentFrom(std::uint32_t index) { return kChunk - index % kChunk; }
+
   [[nodiscard]] std::uint32_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
   [[nodiscard]] std::uint64_t bytes() const { return std::uint64_t{size_} * sizeof(Item); }
@@ -48,7 +76,7 @@ class Stack {
 
   // The items from `index` on that lie side by side in memory, `most` at most.
   std::span<Item> run(std::uint32_t index, std::uint32_t most) {
-    return {address(index), std::min(most, kChunk - index % kChunk)};
+    return {address(index), std::min(most, adjacentFrom(index))};
   }
 
   // Makes room for `more` items. `push` and `extend` rely on it.
@@ -62,6 +90,7 @@ class Stack {
     --size_;
     return item;
   }
+  void drop(std::uint32_t count) { size_ -= count; }
   void truncate(std::uint32_t size) { size_ = size; }
 
   // Gives back the chunks that `spare` more items would not need, but for one, which saves
@@ -73,7 +102,7 @@ class Stack {
 
   [[nodiscard]] Item* address(std::uint32_t index) const {
     assert(index < size_ && index / kChunk < chunks_.count());
-    return static_cast<Item*>(chunks_[index / kChunk]) + index % kChunk;
+    return &Items{chunks_.table()}[index];
   }
 
   Chunks chunks_{kChunk * sizeof(Item)};
