@@ -43,3 +43,7 @@ else()
     add_subdirectory(tests/fuzz)
   endif()
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(bench EXCLUDE_FROM_ALL)
+endif()

@@ -28,6 +28,11 @@ export class Instance {
     this.exports._initialize?.();
   }
 
+  /** The size of the memory, which never shrinks. */
+  get memoryBytes(): number {
+    return this.exports.memory.buffer.byteLength;
+  }
+
   /** Returns a handle, or 0 if there is no room for another machine. */
   open(): number {
     return this.exports.rcam_open();

@@ -1,0 +1,161 @@
+// The figures of the machine itself, for one build.
+import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { ask, type Build, type Engine, withProgram } from "./builds.js";
+import { ackermann, chained, nested, programs } from "./programs.js";
+import { type Figure, geometricMean, heading, median, row } from "./report.js";
+
+type Timings = Record<string, () => Promise<number>>;
+
+/** Takes the timings in turn, round after round, so that a slow moment costs them all alike. */
+async function medians<Named extends Timings>(timings: Named, rounds = 15, warmUp = 3) {
+  const series = Object.entries(timings).map(([name, time]) => ({
+    name,
+    time,
+    ms: [] as number[],
+  }));
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (const { time, ms } of series) ms.push(await time());
+  }
+  const entries = series.map(({ name, ms }) => [name, median(ms.slice(warmUp))]);
+  return Object.fromEntries(entries) as Record<keyof Named, number>;
+}
+
+async function seek(engine: Engine, step: number): Promise<number> {
+  const { ms, value } = await ask(engine, { op: "seek", step });
+  strictEqual(value.state.step, step);
+  return ms;
+}
+
+export async function run(build: Build): Promise<Figure[]> {
+  heading(`Whole runs, ${build.name}`);
+  row("", "forward ms", "back ms", "CEK ms", "forward/CEK", "back/fwd", "M steps/s");
+  const toBaseline: number[] = [];
+  const toForward: number[] = [];
+  for (const { name, source, steps, betas, value } of programs) {
+    const { forward, back, cek } = await withProgram(build, source, async (engine) => {
+      ok(await engine.loadBaseline(source), `The baseline cannot run ${name}.`);
+      const { status, counts } = (await ask(engine, { op: "seek", step: steps })).value.state;
+      deepStrictEqual([status, counts.m1 + counts.m2], ["final", betas]);
+      return medians({
+        back: () => seek(engine, 0),
+        async cek() {
+          const outcome = await engine.runBaseline();
+          strictEqual(outcome.value, 2 * betas + Number(value));
+          return outcome.ms;
+        },
+        forward: () => seek(engine, steps),
+      });
+    });
+    toBaseline.push(forward / cek);
+    toForward.push(back / forward);
+    row(name, forward, back, cek, forward / cek, back / forward, steps / forward / 1000);
+  }
+  row("geometric mean", "", "", "", geometricMean(toBaseline), geometricMean(toForward));
+  const backward = ratio("Backward run to forward, worst", Math.max(...toForward), 1);
+  if (build.name !== "wasm") return [backward];
+  return [ratio("Forward run to the CEK's, mean", geometricMean(toBaseline), 3), backward];
+}
+
+function ratio(name: string, value: number, most: number): Figure {
+  return { name, value, most, unit: "×" };
+}
+
+/** The memory of a fresh engine that has loaded `source` and gone to `step`. */
+function peakBytes(build: Build, source: string, step = 0): Promise<number> {
+  return withProgram(build, source, async (engine) => {
+    await seek(engine, step);
+    return engine.peakBytes();
+  });
+}
+
+export async function memory(build: Build): Promise<Figure[]> {
+  heading(`Bytes a step, ${build.name}`);
+  row("", "the stores", "everything");
+  const all: number[] = [];
+  for (const { name, source, steps } of programs) {
+    await withProgram(build, source, async (engine) => {
+      const { state } = (await ask(engine, { op: "seek", step: steps })).value;
+      all.push(engine.peakBytes() / steps);
+      row(name, state.bytes / steps, engine.peakBytes() / steps);
+    });
+  }
+  row("geometric mean", "", geometricMean(all));
+  return [{ name: "Memory a step, worst", value: Math.max(...all), most: 56, unit: " B" }];
+}
+
+interface Growth {
+  time: number;
+  memory: number;
+}
+
+function growth(name: string, ms: { small: number; large: number }, bytes: number): Growth {
+  row(name, ms.small, ms.large, ms.large / ms.small, bytes);
+  return { time: ms.large / ms.small, memory: bytes };
+}
+
+function growthFigures(what: string, growths: Growth[]): Figure[] {
+  return (["time", "memory"] as const).map((cost) =>
+    ratio(`Ten times the ${what}: ${cost}, mean`, geometricMean(growths.map((g) => g[cost])), 12),
+  );
+}
+
+export async function scale(build: Build): Promise<Figure[]> {
+  heading(`Ten times the steps, or the source, ${build.name}`);
+  row("", "small ms", "large ms", "time ×", "memory ×");
+  const runs: Growth[] = [];
+  for (const { name, source, steps } of programs) {
+    const tenth = Math.floor(steps / 10);
+    const ms = await withProgram(build, source, (engine) => {
+      const to = (step: number) => () => seek(engine, 0).then(() => seek(engine, step));
+      return medians({ small: to(tenth), large: to(10 * tenth) }, 9);
+    });
+    const bytes = await peakBytes(build, source, 10 * tenth);
+    runs.push(growth(name, ms, bytes / (await peakBytes(build, source, tenth))));
+  }
+
+  const loads: Growth[] = [];
+  for (const [name, small, large] of [
+    ["load, nested applications", nested(12_000), nested(120_000)],
+    ["load, definitions", chained(3000), chained(30_000)],
+  ] as const) {
+    const ms = await withProgram(build, small, (engine) => {
+      const load = (source: string) => async () => (await ask(engine, { op: "load", source })).ms;
+      // The first load of a round also frees the large program, so it is not the one compared.
+      return medians({ free: load(small), small: load(small), large: load(large) }, 5, 1);
+    });
+    loads.push(growth(name, ms, (await peakBytes(build, large)) / (await peakBytes(build, small))));
+  }
+  return [...growthFigures("steps", runs), ...growthFigures("source", loads)];
+}
+
+/** Consecutive states differ in what their windows hold, so a timing is the mean of many. */
+function viewsFrom(engine: Engine, first: number): () => Promise<number> {
+  const states = 40;
+  return async () => {
+    let sum = 0;
+    for (let step = first; step < first + states; step++) {
+      await seek(engine, step);
+      sum += (await ask(engine, { op: "view" })).ms;
+    }
+    return sum / states;
+  };
+}
+
+export async function view(build: Build): Promise<Figure[]> {
+  heading(`view, with its default window, ${build.name}`);
+  row("", "small ms", "large ms", "×");
+  const figures: Figure[] = [];
+  for (const [name, smallSource, smallStep, largeSource, largeStep] of [
+    ["at step 5,000,000", ackermann.source, 500, ackermann.source, 5_000_000],
+    ["with 100,000 active cells", nested(150), 40, nested(50_100), 40],
+  ] as const) {
+    const { small, large } = await withProgram(build, smallSource, (one) =>
+      withProgram(build, largeSource, (other) =>
+        medians({ small: viewsFrom(one, smallStep), large: viewsFrom(other, largeStep) }, 9),
+      ),
+    );
+    row(name, small, large, large / small);
+    figures.push(ratio(`view ${name} to a small state's`, large / small, 2));
+  }
+  return figures;
+}

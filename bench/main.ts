@@ -1,0 +1,29 @@
+// Measures the parts named on the command line, or all. A missed target is reported, not an error:
+// timings depend on the computer.
+import { cpus, loadavg } from "node:os";
+import { builds } from "./builds.js";
+import { memory, run, scale, view } from "./core.js";
+import { page, transfer } from "./page.js";
+import { type Figure, heading, printFigure } from "./report.js";
+
+const asked = process.argv.slice(2);
+const chosen = <Part>(parts: Record<string, Part>): Part[] =>
+  Object.entries(parts).flatMap(([name, part]) =>
+    asked.length === 0 || asked.includes(name) ? [part] : [],
+  );
+
+const load = loadavg()[0]?.toFixed(1);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, load ${load}, Node ${process.version}`);
+
+const figures: Figure[] = [];
+for (const part of chosen({ run, memory, scale, view })) {
+  for (const build of builds) {
+    for (const figure of await part(build)) {
+      figures.push({ ...figure, name: `${figure.name} (${build.name})` });
+    }
+  }
+}
+for (const part of chosen({ page, transfer })) figures.push(...(await part()));
+
+heading("Targets");
+figures.forEach(printFigure);

@@ -1,0 +1,173 @@
+// The figures of the full page, in Chromium, worked as a user would work it.
+import { readFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
+import { type Browser, chromium, expect, type Page } from "@playwright/test";
+import { fromRoot } from "../scripts/bundle/paths.js";
+import { serveSite } from "../scripts/site-command/server.js";
+import { ackermann } from "./programs.js";
+import { type Figure, heading, median, quantile, row } from "./report.js";
+import { type Activity, traced } from "./trace.js";
+
+const patience = { timeout: 120_000 };
+
+class Visitor {
+  constructor(
+    private readonly browser: Browser,
+    readonly url: string,
+    readonly page: Page,
+  ) {}
+
+  /** In a new document, so that the machine's memory has to grow again. */
+  async open(source?: string): Promise<void> {
+    await this.page.goto("about:blank");
+    await this.page.goto(source ? `${this.url}#${new URLSearchParams({ t: source })}` : this.url);
+    await this.page.locator("[data-cell]").first().waitFor();
+    await this.page.waitForTimeout(1000);
+  }
+
+  watch(act: () => Promise<void>): Promise<Activity> {
+    return traced(this.browser, this.page, act);
+  }
+
+  press(name: string): Promise<void> {
+    return this.page.locator(`rcam-machine button[aria-label="${name}"]`).click();
+  }
+
+  get stepField() {
+    return this.page.locator('rcam-machine input[aria-label="Go to step"]');
+  }
+
+  reach(step: number): Promise<void> {
+    return expect(this.stepField).toHaveValue(step.toLocaleString("en"), patience);
+  }
+
+  async goTo(step: number): Promise<void> {
+    await this.stepField.fill(String(step));
+    await this.stepField.press("Enter");
+    await this.reach(step);
+  }
+
+  /** From one end of the timeline to the other and back, twice. */
+  async drag(): Promise<void> {
+    const box = await this.page.locator('rcam-machine input[aria-label="Timeline"]').boundingBox();
+    if (!box) throw new Error("The timeline is not shown.");
+    const { mouse } = this.page;
+    const [left, right, y] = [box.x + 1, box.x + box.width - 1, box.y + box.height / 2];
+    await mouse.move(left, y);
+    await mouse.down();
+    for (const [x, step] of [
+      [right, ackermann.steps],
+      [left, 0],
+      [right, ackermann.steps],
+      [left, 0],
+    ] as const) {
+      await mouse.move(x, y, { steps: 30 });
+      await this.reach(step);
+    }
+    await mouse.up();
+  }
+
+  /** The most nodes alive, detached ones included, in twelve states from `first` on. */
+  async mostNodes(first: number): Promise<number> {
+    const session = await this.page.context().newCDPSession(this.page);
+    let most = 0;
+    for (let sample = 0; sample < 12; sample++) {
+      await this.goTo(first + 101 * sample);
+      await this.page.waitForTimeout(100);
+      await session.send("HeapProfiler.collectGarbage");
+      most = Math.max(most, (await session.send("Memory.getDOMCounters")).nodes);
+    }
+    return most;
+  }
+}
+
+async function visit(use: (visitor: Visitor) => Promise<Figure[]>): Promise<Figure[]> {
+  const site = await serveSite({ folder: fromRoot("build/site"), port: 0 });
+  const browser = await chromium.launch({ executablePath: process.env.RCAM_CHROMIUM });
+  try {
+    const tab = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    heading(`Chromium ${browser.version()}`);
+    return await use(new Visitor(browser, site.url, tab));
+  } finally {
+    await browser.close();
+    await site.close();
+  }
+}
+
+async function longRun(visitor: Visitor): Promise<Figure[]> {
+  row("ackermann.lam", "tasks", "longest ms");
+  const figures: Figure[] = [];
+  const watch = async (doing: string, act: () => Promise<void>): Promise<void> => {
+    const { tasks } = await visitor.watch(act);
+    const value = quantile(tasks, 1);
+    row(doing, tasks.length, value);
+    figures.push({ name: `Longest task while ${doing}`, value, most: 50, unit: " ms" });
+  };
+
+  await visitor.open(ackermann.source);
+  const early = await visitor.mostNodes(5000);
+  await watch("running", async () => {
+    await visitor.press("Run to the end");
+    await visitor.reach(ackermann.steps);
+    await visitor.press("Run to the start");
+    await visitor.reach(0);
+  });
+  await watch("dragging the timeline", () => visitor.drag());
+  const late = await visitor.mostNodes(6_900_000);
+
+  await visitor.open(ackermann.source);
+  await watch("seeking", async () => {
+    for (const step of [ackermann.steps, 1, 5_000_000, 2_000_000]) await visitor.goTo(step);
+  });
+  row("DOM nodes, early and late", early, late);
+  // What a state shows varies a little, wherever in the run it is.
+  const name = "DOM nodes at step 6,900,000 to those at 5,000";
+  return [...figures, { name, value: late / early, most: 1.1, unit: "×" }];
+}
+
+async function animation(visitor: Visitor): Promise<Figure[]> {
+  row("Script a frame, playing", "frames", "median ms", "99% ms", "worst ms");
+  const all: number[] = [];
+  for (const [name, source, step] of [
+    ["the first example", undefined, 0],
+    ["ackermann.lam, step 5,000,000", ackermann.source, 5_000_000],
+  ] as const) {
+    await visitor.open(source);
+    await visitor.goTo(step);
+    const { frames } = await visitor.watch(async () => {
+      await visitor.page.locator("rcam-machine button.play").click();
+      await visitor.page.waitForTimeout(8000);
+    });
+    row(name, frames.length, median(frames), quantile(frames, 0.99), quantile(frames, 1));
+    all.push(...frames);
+  }
+  return [
+    { name: "Script a frame, median", value: median(all), most: 8, unit: " ms" },
+    { name: "Script a frame, worst", value: quantile(all, 1), most: 8, unit: " ms" },
+  ];
+}
+
+export function page(): Promise<Figure[]> {
+  return visit(async (visitor) => [...(await longRun(visitor)), ...(await animation(visitor))]);
+}
+
+export function transfer(): Promise<Figure[]> {
+  const kilobytes = (file: Buffer): number => gzipSync(file).length / 1000;
+  return visit(async ({ page: tab, url }) => {
+    const urls: string[] = [];
+    tab.on("request", (request) => urls.push(request.url()));
+    await tab.goto(url, { waitUntil: "commit" });
+    await tab.locator("[data-cell]").first().waitFor();
+    let value = 0;
+    for (const address of urls.filter((each) => each.startsWith(url))) {
+      const size = kilobytes(await (await tab.request.get(address)).body());
+      row(address.slice(url.length, url.length + 27) || "index.html", size, "kB");
+      value += size;
+    }
+    const script = kilobytes(await readFile(fromRoot("build/site/rcam.js")));
+    return [
+      { name: "Transfer to the first picture", value, most: 350, unit: " kB" },
+      { name: "Transfer of rcam.js", value: script, most: 220, unit: " kB" },
+    ];
+  });
+}
