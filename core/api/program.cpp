@@ -24,4 +24,23 @@ Program::Program(std::string text, const Options& chosen)
   }
 }
 
+std::optional<Result> Program::searchResult(const ResultOptions& wanted, std::int64_t work) {
+  if (!search_ || search_->options() != wanted) {
+    search_.reset();
+    searcher_.reset();
+    const Crumble& initial = machine->initial();
+    if (hostHasRoom(initial.cells.size() * kBytesToCrumbleANode)) {
+      searcher_ = Machine::start(initial, options.memoryLimit);
+    }
+    if (!searcher_) return Result{{}, {}, Obstacle::OutOfMemory, {}};
+    search_.emplace(*searcher_, machine->step(), wanted);
+  }
+  std::optional<Result> found = search_->advance(work);
+  if (found) {
+    search_.reset();
+    searcher_.reset();
+  }
+  return found;
+}
+
 }  // namespace rcam

@@ -4,10 +4,12 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include "inspect/result.hpp"
 #include "machine/machine.hpp"
 #include "syntax/positions.hpp"
 #include "syntax/read.hpp"
@@ -41,12 +43,20 @@ struct Program {
   Program& operator=(const Program&) = delete;
   ~Program() = default;
 
+  // `findResult`, about `work` at a time: nothing until a call with the same options has finished.
+  // The search has a machine of its own, so `machine` is free to move between the calls.
+  std::optional<Result> searchResult(const ResultOptions& wanted, std::int64_t work);
+
   std::string source;
   Options options;
   Positions positions;
   Reading reading;                   // without its term
   std::unique_ptr<Machine> machine;  // null exactly when `reading.error` is set
   std::shared_ptr<CostMeter> meter;  // made by the first `cost` request
+
+ private:
+  std::unique_ptr<Machine> searcher_;
+  std::optional<ResultSearch> search_;
 };
 
 }  // namespace rcam

@@ -131,11 +131,16 @@ Json result(Session& session, Fields& request) {
   const ResultOptions options{request.amount("limit", kDefaultTextLimit, kLongestText),
                               request.integer("budget", kDefaultBudget),
                               request.flag("keepNames") ? Unfold::No : Unfold::Yes};
+  const std::int64_t work = readWork(request);
   if (!request.accept()) return {};
 
-  Result found = findResult(*session.program->machine, options);
-  if (found.value && endsEarly(found.value->printed, options.limit)) return noMemoryToPrint();
+  Program& program = *session.program;
+  std::optional<Result> outcome = work == Fuel::kUnlimited ? findResult(*program.machine, options)
+                                                           : program.searchResult(options, work);
   Json reply;
+  if (!outcome) reply["missing"] = "unfinished";
+  Result found = std::move(outcome).value_or(Result{});
+  if (found.value && endsEarly(found.value->printed, options.limit)) return noMemoryToPrint();
   putTerm(reply, "value", found.value);
   putTerm(reply, "normalForm", found.normalForm);
   if (found.obstacle) reply["missing"] = kObstacleNames[indexOf(*found.obstacle)];

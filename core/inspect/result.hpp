@@ -21,6 +21,8 @@ struct ResultOptions {
   // Steps, for the rest of the run and the normal form together. It also bounds the other work.
   std::int64_t budget = kDefaultBudget;
   Unfold unfold = Unfold::Yes;
+
+  bool operator==(const ResultOptions&) const = default;
 };
 
 struct Result {
@@ -33,6 +35,27 @@ struct Result {
   std::optional<Term> normalForm;
   std::optional<Obstacle> obstacle;  // why the first of those two that is missing is missing
   std::vector<DataReading> readings;
+};
+
+// Looks for the result from the step `from`, a slice at a time. It moves the machine, which nothing
+// else may use meanwhile, and does not move it back.
+class ResultSearch {
+ public:
+  ResultSearch(Machine& machine, std::uint32_t from, const ResultOptions& options);
+
+  // Does about `work` more. Nothing if the search has further to go.
+  std::optional<Result> advance(std::int64_t work);
+  [[nodiscard]] const ResultOptions& options() const { return options_; }
+
+ private:
+  std::optional<Obstacle> search(Fuel& slice);
+
+  Machine& machine_;
+  std::uint32_t from_;
+  ResultOptions options_;
+  Fuel fuel_;
+  Result result_;
+  std::optional<Normaliser> normaliser_;
 };
 
 // Looks ahead if the run has not ended. The machine is left as it was.

@@ -42,6 +42,39 @@ describeEachBuild(({ ok, load }) => {
     ]);
   });
 
+  test.each([
+    ["map succ (cons 1 (cons 2 nil))", {}, 1, undefined],
+    ["λu. pow 2 9 not true", {}, 100, undefined],
+    ["λu. pow 2 9 not true", { budget: 300 }, 100, "budget"],
+    ["(λx. x x) λx. x x", { budget: 5000 }, 100, "budget"],
+  ])("in slices, %j with %j ends as it does in one call", async (source, fields, work, missing) => {
+    const { state: _, ...whole } = await resultOf(source, fields);
+    expect(whole.missing).toBe(missing);
+    let [calls, reply] = [0, null];
+    do {
+      const { state } = await ok("seek", { step: calls++ % 3 });
+      reply = await ok("result", { ...fields, work });
+      expect(reply.state).toEqual(state);
+    } while (reply.missing === "unfinished");
+    expect(calls).toBeGreaterThan(2);
+    expect(reply).toEqual({ ...whole, state: reply.state });
+  });
+
+  test("a search in slices counts its budget from the present step", async () => {
+    await load("pow 2 6 not true");
+    const { step } = (await ok("step", { count: 1e6 })).state;
+    for (const [back, missing] of [
+      [11, "budget"],
+      [10, undefined],
+    ]) {
+      await ok("seek", { step: step - back });
+      let reply;
+      do reply = await ok("result", { budget: 10, work: 50 });
+      while (reply.missing === "unfinished");
+      expect(reply.value === null ? reply.missing : undefined).toBe(missing);
+    }
+  });
+
   test("the value is weak and the normal form is not", async () => {
     expect(await resultOf("succ 1", { keepNames: true })).toMatchObject({
       value: "λf. λx. f (1 f x)",

@@ -102,6 +102,8 @@ export interface ResultRequest {
   budget?: Integer;
   /** Print definitions under their names. Default false. */
   keepNames?: boolean;
+  /** Stop after about this much, with `missing: "unfinished"`. The same request then goes on. */
+  work?: Integer;
 }
 
 export interface ResultReply extends Success {
@@ -110,7 +112,7 @@ export interface ResultReply extends Success {
   normalForm: string | null;
   readings: { kind: "number" | "boolean" | "pair" | "list"; text: string }[];
   /** Why `value` is null, or else why `normalForm` is. Absent when both are there. */
-  missing?: "stuck" | "budget" | "out-of-memory" | "too-large";
+  missing?: "stuck" | "budget" | "out-of-memory" | "too-large" | "unfinished";
   /** The fields that were cut, each with its term's size. */
   cut?: { value?: TrueSize; normalForm?: TrueSize };
 }

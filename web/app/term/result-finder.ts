@@ -1,9 +1,11 @@
 import type { ResultReply } from "../../../wasm/api/index.js";
-import type { Player, Program, Snapshot } from "../../element/player.js";
+import { type Player, type Program, type Snapshot, workPerCall } from "../../element/player.js";
 
 /** In steps. The first is spent unasked, so it must not stall the page; the others on request. */
 const budgets = [50_000, 500_000, 5_000_000] as const;
 const limit = 600;
+/** A larger budget is spent in tasks of a few milliseconds. */
+const workPerTask = 4 * workPerCall;
 
 /** Asks the core for the result once for a program, and again only when there is more to learn. */
 export class ResultFinder {
@@ -38,8 +40,7 @@ export class ResultFinder {
     if (!this.canTryHarder || this.busy) return;
     this.busy = true;
     this.onChange();
-    // The wait lets the page show that it is busy.
-    this.askSoon(this.level + 1, 40);
+    this.askSoon(this.level + 1);
   }
 
   private follow({ program, unfold, view }: Snapshot): void {
@@ -50,25 +51,33 @@ export class ResultFinder {
     }
     const arrived = !this.sawEnd && view?.state.status === "final";
     const learnt = arrived && (this.result?.normalForm ?? null) === null;
-    if (fresh || unfold !== this.unfold || learnt) this.askSoon(this.level, 0);
+    if (fresh || unfold !== this.unfold || learnt) this.askSoon(this.level);
     this.program = program;
     this.unfold = unfold;
     this.sawEnd ||= arrived;
   }
 
   /** In a task of its own, apart from the one that loaded the program. */
-  private askSoon(level: number, waitMs: number): void {
+  private askSoon(level: number): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
+      const budget = budgets[level];
+      const work = level > 0 ? workPerTask : undefined;
+      const reply = this.player.send({
+        op: "result",
+        limit,
+        budget,
+        work,
+        keepNames: !this.unfold,
+      });
+      if (reply.ok && reply.missing === "unfinished") return this.askSoon(level);
       this.level = level;
-      const { budget, unfold } = this;
-      const reply = this.player.send({ op: "result", limit, budget, keepNames: !unfold });
       // From an earlier step the end may be out of reach again. What was found still holds.
       if (!this.answered) this.result = null;
       if (reply.ok && (reply.value !== null || !this.result)) this.result = reply;
       this.answered = true;
       this.busy = false;
       this.onChange();
-    }, waitMs);
+    });
   }
 }
