@@ -94,8 +94,8 @@ async function visit(use: (visitor: Visitor) => Promise<Figure[]>): Promise<Figu
   }
 }
 
-async function longRun(visitor: Visitor): Promise<Figure[]> {
-  row("ackermann.lam", "tasks", "longest ms");
+async function longWork(visitor: Visitor): Promise<Figure[]> {
+  row("The main thread while", "tasks", "longest ms");
   const figures: Figure[] = [];
   const watch = async (doing: string, act: () => Promise<void>): Promise<void> => {
     const { tasks } = await visitor.watch(act);
@@ -119,6 +119,25 @@ async function longRun(visitor: Visitor): Promise<Figure[]> {
   await watch("seeking", async () => {
     for (const step of [ackermann.steps, 1, 5_000_000, 2_000_000]) await visitor.goTo(step);
   });
+
+  const { page: tab } = visitor;
+  await visitor.open("\\u. pow 2 19 not true");
+  await watch("trying harder", async () => {
+    await tab.getByText("Try harder").click();
+    await tab.getByText("within 500,000 steps").waitFor();
+    await tab.getByText("Try harder").click();
+    await tab.locator(".normal-form").waitFor();
+  });
+
+  await visitor.open();
+  await tab.getByRole("button", { name: "Export", exact: true }).click();
+  await tab.getByRole("radio", { name: "GIF" }).check();
+  await watch("exporting a GIF", async () => {
+    const download = tab.waitForEvent("download", patience);
+    await tab.locator("dialog[open] button", { hasText: "Download" }).click();
+    await download;
+  });
+
   row("DOM nodes, early and late", early, late);
   // What a state shows varies a little, wherever in the run it is.
   const name = "DOM nodes at step 6,900,000 to those at 5,000";
@@ -148,7 +167,7 @@ async function animation(visitor: Visitor): Promise<Figure[]> {
 }
 
 export function page(): Promise<Figure[]> {
-  return visit(async (visitor) => [...(await longRun(visitor)), ...(await animation(visitor))]);
+  return visit(async (visitor) => [...(await longWork(visitor)), ...(await animation(visitor))]);
 }
 
 export function transfer(): Promise<Figure[]> {

@@ -3,11 +3,13 @@ import { GIFEncoder } from "gifenc";
 import type { Size } from "../scene/geometry.js";
 import type { Palette } from "../scene/palette.js";
 import { GifColours, unchanged } from "./gif-colours.js";
+import { breathe, type Task } from "./run.js";
 
 /** The GIF format's "do not dispose": a frame stays under the next one. */
 const keepFrame = 1;
 /** From the start of a later frame to its left and top: a control block, then one separator. */
 const positionOffset = 9;
+const rowsBetweenBreaths = 32;
 
 export class Gif {
   private readonly encoder = GIFEncoder();
@@ -26,8 +28,9 @@ export class Gif {
   }
 
   /** `rgba` is opaque, and of the GIF's size. */
-  add(rgba: Uint8ClampedArray, delayMs: number): void {
-    const { left, top, width, height } = this.compare(new Uint32Array(rgba.buffer));
+  async add(rgba: Uint8ClampedArray, delayMs: number, task: Task): Promise<void> {
+    const { left, top, width, height } = await this.compare(new Uint32Array(rgba.buffer), task);
+    await breathe(task);
     const patch = new Uint8Array(width * height);
     for (let row = 0; row < height; row++) {
       const start = (top + row) * this.size.width + left;
@@ -54,23 +57,34 @@ export class Gif {
   }
 
   /** Fills `changes`, and returns the rectangle round them: one pixel at least. */
-  private compare(pixels: Uint32Array) {
-    const { shown, changes, colours } = this;
+  private async compare(pixels: Uint32Array, task: Task) {
     const { width, height } = this.size;
     let [left, right, top, bottom] = [width, 0, height, 0];
-    changes.fill(unchanged);
-    for (let y = 0, at = 0; y < height; y++) {
-      for (let x = 0; x < width; x++, at++) {
-        const index = colours.indexOf(pixels[at] ?? 0);
-        if (index === shown[at]) continue;
-        shown[at] = changes[at] = index;
-        if (x < left) left = x;
-        if (x > right) right = x;
-        if (y < top) top = y;
-        bottom = y;
-      }
+    this.changes.fill(unchanged);
+    for (let y = 0; y < height; y++) {
+      if (y % rowsBetweenBreaths === 0) await breathe(task);
+      const [first, last] = this.compareRow(pixels, y * width);
+      if (first > last) continue;
+      [left, right] = [Math.min(left, first), Math.max(right, last)];
+      [top, bottom] = [Math.min(top, y), y];
     }
     if (top === height) return { left: 0, top: 0, width: 1, height: 1 };
     return { left, top, width: right - left + 1, height: bottom - top + 1 };
+  }
+
+  /** Returns the first and the last column that changed: in the wrong order, if none did. */
+  private compareRow(pixels: Uint32Array, start: number): [number, number] {
+    const { shown, changes, colours } = this;
+    const { width } = this.size;
+    let first = width;
+    let last = -1;
+    for (let x = 0, at = start; x < width; x++, at++) {
+      const index = colours.indexOf(pixels[at] ?? 0);
+      if (index === shown[at]) continue;
+      shown[at] = changes[at] = index;
+      if (last < 0) first = x;
+      last = x;
+    }
+    return [first, last];
   }
 }

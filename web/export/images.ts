@@ -5,7 +5,7 @@ import { draw, pixelSize, pngFile } from "./canvas.js";
 import { film, frameMs, sceneAt } from "./film.js";
 import { Gif } from "./gif.js";
 import { type Look, type Picture, pictureSize, stillPicture } from "./picture.js";
-import { breathe, type Run, type StepRange, type Task } from "./run.js";
+import type { Run, StepRange, Task } from "./run.js";
 import { svgFile } from "./svg.js";
 import { Archive } from "./zip.js";
 
@@ -60,9 +60,8 @@ export async function animation(run: Run, order: Order, task: Task): Promise<Blo
   const gif = new Gif(size, palettes[order.theme]);
   for await (const { picture, step } of film(run, order, order, true, task)) {
     const { data } = draw(picture, canvas, size.width).getImageData(0, 0, size.width, size.height);
-    await breathe(task);
     const rest = restMs[step === order.to ? "last" : order.caption ? "caption" : "plain"];
-    gif.add(data, step === null ? frameMs : rest);
+    await gif.add(data, step === null ? frameMs : rest, task);
   }
   return gif.finish();
 }
