@@ -2,7 +2,7 @@ add_executable(rcam_bench cek.cpp baseline.cpp)
 target_link_libraries(rcam_bench PRIVATE rcam_core)
 
 if(EMSCRIPTEN)
-  # Only the baseline, with the flags of core/machine: RCAM is measured in the module that ships.
+  # Only the baseline, with the flags of RCAM's loops: RCAM is measured in the module that ships.
   set_target_properties(rcam_bench PROPERTIES SUFFIX .wasm)
   target_compile_options(rcam_bench PRIVATE -O3)
   get_target_property(module_options rcam LINK_OPTIONS)

@@ -23,9 +23,8 @@ target_link_libraries(rcam_core PRIVATE $<BUILD_INTERFACE:rcam_json>)
 
 if(EMSCRIPTEN)
   # The module is built for size, except for the transitions.
-  file(GLOB_RECURSE transitions machine/*.cpp)
-  set_source_files_properties(${transitions} PROPERTIES COMPILE_OPTIONS -O3)
-  file(GLOB_RECURSE smallest syntax/*.cpp api/*.cpp)
+  set_source_files_properties(machine/stretch.cpp machine/machine.cpp PROPERTIES COMPILE_OPTIONS -O3)
+  file(GLOB_RECURSE smallest syntax/*.cpp api/*.cpp inspect/latex_*.cpp inspect/derivation.cpp)
   set_source_files_properties(${smallest} PROPERTIES COMPILE_OPTIONS -Oz)
   return()
 endif()
