@@ -3,8 +3,9 @@
 import { cpus, loadavg } from "node:os";
 import { builds } from "./builds.js";
 import { memory, run, scale, view } from "./core.js";
-import { page, transfer } from "./page.js";
+import { page } from "./page.js";
 import { type Figure, heading, printFigure } from "./report.js";
+import { transfer } from "./transfer.js";
 
 const asked = process.argv.slice(2);
 const chosen = <Part>(parts: Record<string, Part>): Part[] =>

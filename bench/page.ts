@@ -1,6 +1,4 @@
 // The figures of the full page, in Chromium, worked as a user would work it.
-import { readFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
 import { type Browser, chromium, expect, type Page } from "@playwright/test";
 import { fromRoot } from "../scripts/bundle/paths.js";
 import { serveSite } from "../scripts/site-command/server.js";
@@ -13,7 +11,7 @@ const patience = { timeout: 120_000 };
 class Visitor {
   constructor(
     private readonly browser: Browser,
-    readonly url: string,
+    private readonly url: string,
     readonly page: Page,
   ) {}
 
@@ -168,25 +166,4 @@ async function animation(visitor: Visitor): Promise<Figure[]> {
 
 export function page(): Promise<Figure[]> {
   return visit(async (visitor) => [...(await longWork(visitor)), ...(await animation(visitor))]);
-}
-
-export function transfer(): Promise<Figure[]> {
-  const kilobytes = (file: Buffer): number => gzipSync(file).length / 1000;
-  return visit(async ({ page: tab, url }) => {
-    const urls: string[] = [];
-    tab.on("request", (request) => urls.push(request.url()));
-    await tab.goto(url, { waitUntil: "commit" });
-    await tab.locator("[data-cell]").first().waitFor();
-    let value = 0;
-    for (const address of urls.filter((each) => each.startsWith(url))) {
-      const size = kilobytes(await (await tab.request.get(address)).body());
-      row(address.slice(url.length, url.length + 27) || "index.html", size, "kB");
-      value += size;
-    }
-    const script = kilobytes(await readFile(fromRoot("build/site/rcam.js")));
-    return [
-      { name: "Transfer to the first picture", value, most: 350, unit: " kB" },
-      { name: "Transfer of rcam.js", value: script, most: 220, unit: " kB" },
-    ];
-  });
 }

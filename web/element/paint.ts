@@ -3,14 +3,20 @@ import { svgNode } from "../scene/svg.js";
 
 const svgNamespace = "http://www.w3.org/2000/svg";
 
-function setAttributes(element: Element, attributes: Record<string, string | number>): void {
-  for (const [name, value] of Object.entries(attributes)) {
-    const text = String(value);
-    if (element.getAttribute(name) !== text) element.setAttribute(name, text);
+type Attributes = Record<string, string | number>;
+
+/** What each element was last given. That is quicker to ask than the DOM. */
+const given = new WeakMap<Element, Attributes>();
+
+function setAttributes(element: Element, attributes: Attributes): void {
+  const before = given.get(element);
+  given.set(element, attributes);
+  for (const name in attributes) {
+    if (attributes[name] !== before?.[name]) element.setAttribute(name, String(attributes[name]));
   }
 }
 
-function targetAttributes({ target, label = "" }: Group): Record<string, string | number> {
+function targetAttributes({ target, label = "" }: Group): Attributes {
   if (!target) return { "aria-hidden": "true" };
   const button = { role: "button", tabindex: -1 };
   if (target.kind === "entry") return { "data-entry": target.step, ...button, "aria-label": label };
