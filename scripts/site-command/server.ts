@@ -5,17 +5,22 @@ import type { AddressInfo } from "node:net";
 import { basename, join } from "node:path";
 import { mediaTypeOf } from "./media-types.js";
 
-/** As given in docs/hosting.md. It has no `frame-ancestors`, since any deck may embed the site. */
-export const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "font-src 'self' data:",
-  "object-src 'none'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join("; ");
+/**
+ * As given in docs/hosting.md. It has no `frame-ancestors`, since any deck may embed the site.
+ * In a sandboxed frame WebKit matches nothing to `'self'`, so the site's origin is named as well.
+ */
+export function contentSecurityPolicy(origin: string): string {
+  return [
+    "default-src 'self'",
+    `script-src 'self' ${origin} 'wasm-unsafe-eval'`,
+    `style-src 'self' ${origin} 'unsafe-inline'`,
+    "img-src 'self' data: blob:",
+    "font-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
 
 export interface SiteOptions {
   folder: string;
@@ -71,7 +76,9 @@ async function answer(
   const content = await readFile(file);
   // offline.html has its script inline, and carries a policy of its own that allows just that one.
   if (basename(file) !== "offline.html") {
-    response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
+    const host = request.headers.host?.startsWith("localhost:") ? "localhost" : "127.0.0.1";
+    const origin = `http://${host}:${request.socket.localPort}`;
+    response.setHeader("Content-Security-Policy", contentSecurityPolicy(origin));
   }
   response.writeHead(200, {
     "Content-Type": mediaTypeOf(file),

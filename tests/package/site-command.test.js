@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { fromRoot } from "../../scripts/bundle/paths.js";
-import { CONTENT_SECURITY_POLICY, serveSite } from "../../scripts/site-command/server.js";
+import { contentSecurityPolicy, serveSite } from "../../scripts/site-command/server.js";
 import { run, startServer, temporaryFolder } from "./helpers.js";
 
 const command = fromRoot("build/package/rcam-site.js");
@@ -17,8 +17,12 @@ test("copy writes the whole site and keeps the folder's other files", async () =
 
 test("the page comes with the policy that the docs give", async () => {
   const response = await fetch(await startServer(command, "serve", "--port", "0"));
-  expect(response.headers.get("Content-Security-Policy")).toBe(CONTENT_SECURITY_POLICY);
-  expect(await readFile(fromRoot("docs/hosting.md"), "utf8")).toContain(CONTENT_SECURITY_POLICY);
+  expect(response.headers.get("Content-Security-Policy")).toBe(
+    contentSecurityPolicy(new URL(response.url).origin),
+  );
+  expect(await readFile(fromRoot("docs/hosting.md"), "utf8")).toContain(
+    contentSecurityPolicy("https://example.org"),
+  );
 });
 
 test.each([
