@@ -13,8 +13,7 @@ constexpr std::uint64_t kGreatestMemoryLimit = std::uint64_t{Bite::kMaxCells} * 
 
 constexpr std::uint32_t kLongestStretchBack = 8192;
 constexpr std::uint32_t kSlotsInACacheLine = 64 / sizeof(Bite);
-// Slots a step. With fewer, the processor's own prefetching keeps up; with more, most are not read.
-constexpr std::uint32_t kFewestPreloadedAStep = 2;
+// In slots. Going back reads few of those of a long copy.
 constexpr std::uint32_t kMostPreloadedAStep = 32;
 
 }  // namespace
@@ -153,7 +152,7 @@ bool Machine::reserveForNextStep() {
 // in order first brings them into the cache much sooner. WebAssembly has no prefetch instruction.
 void Machine::preload(std::uint32_t steps) const {
   const std::uint32_t made = cells_.size() - landmarks_[(step() - steps) / kLandmarkGap].cells;
-  if (made > steps * kMostPreloadedAStep || made < steps * kFewestPreloadedAStep) return;
+  if (made > steps * kMostPreloadedAStep) return;
   for (std::uint32_t depth = 1; depth <= made; depth += kSlotsInACacheLine) {
     [[maybe_unused]] const char byte =
         *reinterpret_cast<const volatile char*>(&cells_[cells_.size() - depth]);

@@ -23,9 +23,9 @@ void takeStep(Stores state) {
 }
 
 // Up to `steps` steps. It stops when the active side has lost `height` cells, and before the arena
-// reaches the slot `limit`. Not inlined, so that the loop has all the registers.
-[[gnu::noinline]] void takeSteps(Machine& machine, std::uint32_t steps, std::uint32_t height,
-                                 std::uint32_t limit) {
+// reaches the slot `limit`. It is compiled as one function, with the registers to itself.
+[[gnu::noinline, gnu::flatten]] void takeSteps(Machine& machine, std::uint32_t steps,
+                                               std::uint32_t height, std::uint32_t limit) {
   Tops state(machine);
   const HistoryEntry* const end = state.history.end + steps;
   const CellId* const floor = state.active.end - height;
@@ -61,7 +61,8 @@ inline void undoStep(auto& state, Bite redex, Rule rule) {
 }
 
 // Up to `steps` steps back. It stops before the active side loses `height` cells.
-[[gnu::noinline]] void undoSteps(Machine& machine, std::uint32_t steps, std::uint32_t height) {
+[[gnu::noinline, gnu::flatten]] void undoSteps(Machine& machine, std::uint32_t steps,
+                                               std::uint32_t height) {
   Tops state(machine);
   const HistoryEntry* const end = state.history.end - steps;
   const CellId* const floor = state.active.end - height;
