@@ -66,7 +66,7 @@ const idle: Activity = { kind: "idle" };
 const longestTrail = 8;
 /** About a millisecond of the machine's time. */
 export const workPerCall = 50_000;
-const sliceMs = 10;
+const sliceMs = 5;
 /** A run keeps to a pace at which its progress can be read and Stop can be reached. */
 const runWorkPerFrame = 150_000;
 const frameMs = 16;

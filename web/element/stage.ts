@@ -6,7 +6,7 @@ import { changes, pointing, referencesOf } from "../scene/overlay.js";
 import { light } from "../scene/palette.js";
 import { cardOf, type Scene, type Viewport } from "../scene/scene.js";
 import { Painter } from "./paint.js";
-import type { Player, Snapshot } from "./player.js";
+import { isHurrying, type Player, type Snapshot } from "./player.js";
 import { Playhead } from "./playhead.js";
 
 type Look = Pick<Viewport, "palette" | "history" | "conceal">;
@@ -25,6 +25,7 @@ export class Stage {
   private shown: Pick<Snapshot, "trail" | "pointed"> = { trail: [], pointed: null };
   private request = 0;
   private drawnAt = 0;
+  private wasHurrying = false;
 
   constructor(
     private readonly player: Player,
@@ -74,7 +75,9 @@ export class Stage {
     this.draw();
   }
 
-  private follow({ trail, pointed }: Snapshot): void {
+  private follow({ trail, pointed, activity }: Snapshot): void {
+    const afterSlice = this.wasHurrying || isHurrying(activity);
+    this.wasHurrying = isHurrying(activity);
     const moved = trail !== this.shown.trail;
     if (!moved && pointed === this.shown.pointed) return;
     this.shown = { trail, pointed };
@@ -83,7 +86,10 @@ export class Stage {
       this.playhead.follow(trail, this.drawnAt);
       if (this.reducedMotion.matches || this.viewport.width === 0) this.playhead.finish();
     }
-    this.draw();
+    // A slice of a long move has had its share of the task, and several may fit in one frame.
+    cancelAnimationFrame(this.request);
+    if (afterSlice) this.request = requestAnimationFrame(() => this.draw());
+    else this.draw();
   }
 
   private sceneOf(view: ViewReply): Scene {
