@@ -93,12 +93,12 @@ async function visit(use: (visitor: Visitor) => Promise<Figure[]>): Promise<Figu
 }
 
 async function longWork(visitor: Visitor): Promise<Figure[]> {
-  row("The main thread while", "tasks", "longest ms");
+  row("The main thread while", "tasks", "longest ms", "most CPU ms", "over 50 ms");
   const figures: Figure[] = [];
   const watch = async (doing: string, act: () => Promise<void>): Promise<void> => {
-    const { tasks } = await visitor.watch(act);
+    const { tasks, busy } = await visitor.watch(act);
     const value = quantile(tasks, 1);
-    row(doing, tasks.length, value);
+    row(doing, tasks.length, value, quantile(busy, 1), tasks.filter((ms) => ms > 50).length);
     figures.push({ name: `Longest task while ${doing}`, value, most: 50, unit: " ms" });
   };
 

@@ -8,11 +8,15 @@ interface TraceEvent {
   tid: number;
   ts: number;
   dur?: number;
+  /** The part of `dur` for which the thread had a processor. */
+  tdur?: number;
 }
 
 export interface Activity {
   /** Milliseconds for each task. */
   tasks: number[];
+  /** The same, less the time spent waiting for a processor. */
+  busy: number[];
   /** For each animation frame, the milliseconds of all script since the frame before. */
   frames: number[];
 }
@@ -30,11 +34,12 @@ export async function traced(browser: Browser, page: Page, act: () => Promise<vo
 }
 
 function activityOf(events: TraceEvent[]): Activity {
-  const activity: Activity = { tasks: [], frames: [] };
+  const activity: Activity = { tasks: [], busy: [], frames: [] };
   let [script, countedTo, animated] = [0, 0, false];
-  for (const { name, ts, dur = 0 } of events) {
+  for (const { name, ts, dur = 0, tdur = dur } of events) {
     if (name === "RunTask") {
       activity.tasks.push(dur / 1000);
+      activity.busy.push(tdur / 1000);
       if (animated) activity.frames.push(script / 1000);
       if (animated) [script, animated] = [0, false];
     } else if (scriptEvents.has(name)) {
