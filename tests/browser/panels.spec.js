@@ -84,9 +84,11 @@ test("Trace scrolls through two million rows, and follows the step", async ({ ap
   const firstStep = async () => Number(await first.getAttribute("aria-posinset")) - 1;
   await expect(list.getByRole("option", { selected: true })).toContainText("2,000,000m₁[*←z₂ z₂]");
   await list.evaluate((element) => element.scrollTo(0, element.scrollHeight / 2));
-  await expect.poll(firstStep).toBeLessThan(1_001_000);
+  // The list has a row for every step of the timeline, which reaches past the present one.
+  const last = Number(await page.getByRole("slider", { name: "Timeline" }).getAttribute("max"));
+  await expect.poll(firstStep).toBeLessThan(last / 2 + 1000);
   const middle = await firstStep();
-  expect(middle).toBeGreaterThan(999_000);
+  expect(middle).toBeGreaterThan(last / 2 - 1000);
   await expect(first).toContainText("[*←z₂ z₂]▲");
   await list.hover();
   await page.mouse.wheel(0, 60);
