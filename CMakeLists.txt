@@ -11,6 +11,18 @@ add_compile_options(-Wall -Wextra -Wshadow -Wconversion)
 option(RCAM_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
 option(RCAM_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(RCAM_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
+option(RCAM_UNITY "Compile each folder as one file, which halves a build from nothing" OFF)
+
+# Private names must then differ within a folder.
+function(compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${RCAM_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
 
 find_program(CCACHE ccache)
 if(CCACHE AND PROJECT_IS_TOP_LEVEL)

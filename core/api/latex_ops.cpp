@@ -15,7 +15,7 @@ Json latex(Session& session, Fields& request) {
   if (!request.accept()) return {};
 
   const Machine& machine = *session.program->machine;
-  const std::array<Arrival, 3> arrivals{{{}, {machine.last(), false}, {machine.next(), true}}};
+  const std::array<TraceArrow, 3> arrivals{{{}, {machine.last(), false}, {machine.next(), true}}};
   Json reply;
   reply["opening"] = latexOpening();
   reply["entry"] = latexEntry(machine, arrivals[way], limit);

@@ -18,7 +18,7 @@ constexpr std::int64_t kFarthestPeek = 16;
 constexpr std::uint32_t kMostRows = 200;
 constexpr std::uint32_t kLongestRow = 1000;
 constexpr std::uint32_t kMostNodes = 1000;
-constexpr std::uint32_t kMostDefinitions = 100;
+constexpr std::uint32_t kMostCrumbledDefinitions = 100;
 // For the other order the program is loaded again, which must be quick.
 constexpr std::size_t kMostToReload = 20'000;  // bytes of source, and slots
 constexpr std::array<std::string_view, 9> kEquationNames{"x y",  "u y", "x w",  "u w",    "λx.y",
@@ -146,7 +146,7 @@ Json crumbling(Session& session, Fields& request) {
   putDerivation(reply, derive(machine, root, nodes, levels));
   put(reply, "definitionCount", definitions);
   Json& names = reply["definitions"] = Json::array();
-  for (std::uint32_t i = 0; i < std::min(definitions, kMostDefinitions); ++i) {
+  for (std::uint32_t i = 0; i < std::min(definitions, kMostCrumbledDefinitions); ++i) {
     names.push_back(initial.spelling[initial.slot(initial.firstDefinition + i).name]);
   }
   return reply;

@@ -44,7 +44,7 @@ class LatexOutput : public Output {
   }
 
  private:
-  void entry(Arrival arrival) const { std::cout << latexEntry(machine_, arrival, limit_); }
+  void entry(TraceArrow arrival) const { std::cout << latexEntry(machine_, arrival, limit_); }
 
   void ending() const {
     constexpr std::array kEndings{"is stopped", "ends", "is stuck", "is out of memory"};

@@ -108,7 +108,7 @@ std::string mathematics(std::string_view notation) {
   return latex;
 }
 
-std::string arrow(Arrival arrival) {
+std::string arrow(TraceArrow arrival) {
   constexpr std::array<std::string_view, 4> kRules{"sea", "m_1", "m_2", "if"};
   if (arrival.rule == Rule::None) return "{}";
   return "\\to_{\\mathsf{" + std::string(kRules[indexOf(arrival.rule)]) +
@@ -121,7 +121,7 @@ std::string latexOpening() {
   return std::string(kPreamble).append(kLatexTextMacros).append(kTraceMacros);
 }
 
-std::string latexEntry(const Machine& machine, Arrival arrival, std::uint32_t limit) {
+std::string latexEntry(const Machine& machine, TraceArrow arrival, std::uint32_t limit) {
   Locator locator(machine);
   std::string latex = "\n\\rcamstate{" + std::to_string(machine.step()) + "}{" + arrow(arrival);
   latex += "}{" + mathematics(printActiveEnd(locator, limit).text) + "\n  \\rcamcursor ";

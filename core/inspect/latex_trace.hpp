@@ -16,13 +16,13 @@ std::string latexOpening();
 inline constexpr std::string_view kLatexClosing = "% Copy up to here.\n\\end{document}\n";
 
 // How a state was reached. `Rule::None` is for the first one shown.
-struct Arrival {
+struct TraceArrow {
   Rule rule = Rule::None;
   bool backward = false;
 };
 
 // The machine's state, history and read-back.
-std::string latexEntry(const Machine& machine, Arrival arrival, std::uint32_t limit);
+std::string latexEntry(const Machine& machine, TraceArrow arrival, std::uint32_t limit);
 
 // A labelled line. `notation` is a printed term, environment or history.
 std::string latexField(std::string_view label, std::string_view notation);

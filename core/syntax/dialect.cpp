@@ -3,8 +3,6 @@
 namespace rcam::syntax {
 namespace {
 
-using Kind = TokenKind;
-
 // `(lambda (x y) t)`, but not `(λ(x). t)`.
 bool isSchemeLambda(const Tokens& tokens, const Symbols& symbols, std::uint32_t i) {
   if (!tokens.is(i, Kind::Lambda) && symbols[tokens[i].symbol] != "lambda") return false;

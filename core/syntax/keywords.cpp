@@ -6,8 +6,6 @@
 namespace rcam::syntax {
 namespace {
 
-using Kind = TokenKind;
-
 class Marker {
  public:
   Marker(Tokens& tokens, const Symbols& symbols)

@@ -9,8 +9,6 @@
 namespace rcam::syntax {
 namespace {
 
-using Kind = TokenKind;
-
 constexpr std::uint32_t kTabWidth = 8;
 
 // The tokens of one character, which no operator includes.

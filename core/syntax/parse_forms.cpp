@@ -3,8 +3,6 @@
 
 namespace rcam::syntax {
 
-using Kind = TokenKind;
-
 void Parser::lambda() {
   const std::uint32_t start = at_++;
   const bool bracketed = is(Kind::Open);

@@ -5,8 +5,6 @@
 
 namespace rcam::syntax {
 
-using Kind = TokenKind;
-
 Program parse(Tokens tokens, const Symbols& symbols, Program library) {
   Program program = std::move(library);
   program.tokens = std::move(tokens);

@@ -3,8 +3,6 @@
 
 namespace rcam::syntax {
 
-using Kind = TokenKind;
-
 void Parser::term() {
   while (!failed_ && !finished_) {
     const bool newLine = tokens_[at_].startsLine && at_ != frames_.front().token;

@@ -13,8 +13,6 @@
 namespace rcam::syntax {
 namespace {
 
-using Kind = TokenKind;
-
 struct Split {
   Tokens tokens;
   std::vector<std::uint32_t> pieces;  // how many tokens each of the original ones became

@@ -76,6 +76,7 @@ enum class TokenKind : std::uint8_t {
   SchemeIf,
   SchemeLet,
 };
+using Kind = TokenKind;
 
 struct Token {
   TokenKind kind = TokenKind::End;

@@ -15,6 +15,22 @@ step() {
   echo "== $name: $outcome in $((SECONDS - start)) s"
 }
 
+# beside FIRST SECOND: runs two functions made of steps at once. The first's output comes last.
+beside() {
+  local log job
+  log=$(mktemp)
+  (
+    failed_steps=()
+    "$1"
+    stop_if_failed
+  ) >"$log" 2>&1 &
+  job=$!
+  "$2"
+  wait "$job" || failed_steps+=("$1")
+  cat "$log"
+  rm "$log"
+}
+
 stop_if_failed() {
   ((${#failed_steps[@]})) || return 0
   printf 'Failed: %s\n' "${failed_steps[@]}" >&2

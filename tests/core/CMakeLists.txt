@@ -1,6 +1,7 @@
 find_package(Catch2 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(rcam_tests ${sources})
+compile_by_folder(rcam_tests)
 target_include_directories(rcam_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(rcam_tests PRIVATE RCAM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Optimising Catch2's macros takes longer than running them.

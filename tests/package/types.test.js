@@ -6,7 +6,7 @@ const linesOf = (command, ...args) =>
   execFileSync(command, args, { cwd: fromRoot(), encoding: "utf8" }).trim().split("\n");
 
 test("every TypeScript file of the source is in a project that scripts/lint checks", () => {
-  const checked = ["web", "scripts"].flatMap((project) =>
+  const checked = ["web", "scripts", "bench"].flatMap((project) =>
     linesOf("node_modules/.bin/tsc", "-p", project, "--listFilesOnly"),
   );
   const sources = linesOf("git", "ls-files", "*.ts", ":!tests");
