@@ -3,6 +3,7 @@ import { bracketMatching } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
 import type { Editor, Page } from "../context.js";
+import { afterFrame } from "../ui/after-frame.js";
 import { highlighting } from "./highlighting.js";
 import { lambdaInput } from "./lambda-input.js";
 import { marks, showProblems, showRedex } from "./marks.js";
@@ -56,12 +57,14 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
   const view = new EditorView({ state: freshState(), parent: root, root });
 
   let marked: unknown;
+  const markSoon = afterFrame(() => session.running && showRedex(view, player));
   const follow = (change: string): void => {
     if (change === "open") view.setState(freshState());
     if (change === "load") showProblems(view, player.snapshot);
     if (!session.running || (change === "step" && marked === player.snapshot.view)) return;
     marked = player.snapshot.view;
-    showRedex(view, player);
+    if (change === "step") markSoon();
+    else showRedex(view, player);
   };
   session.subscribe(follow);
   follow("load");

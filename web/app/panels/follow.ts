@@ -16,7 +16,7 @@ export interface Present {
   unfold: boolean;
 }
 
-/** The least time between two updates, which spares a held key or a dragged timeline. */
+/** How long a change waits for its update, which spares a held key or a dragged timeline. */
 const pauseMs = 50;
 const waiting = html`<div class="panel-note waiting">This fills in when the machine has a program and is at rest.</div>`;
 
@@ -42,7 +42,7 @@ export function follow(
 ): { refresh(): void } {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let shown: Present | null = null;
-  let ranAt: number | null = null;
+  let hasRun = false;
 
   function run(): void {
     clearTimeout(timer);
@@ -50,18 +50,19 @@ export function follow(
     if (signal.aborted || document.hidden) return;
     const present = presentOf(page);
     host.classList.toggle("behind", present === null);
-    if (!present && ranAt === null) render(waiting, host);
+    if (!present && !hasRun) render(waiting, host);
     if (!present) return;
     const keys = Object.keys(present) as (keyof Present)[];
     if (keys.every((key) => present[key] === shown?.[key])) return;
     const unfinished = update(present) === true;
     shown = unfinished ? null : present;
-    ranAt = performance.now();
+    hasRun = true;
     if (unfinished) timer = setTimeout(run);
   }
 
+  // The step's own frame and the editor's come first.
   const schedule = (): void => {
-    timer ??= setTimeout(run, (ranAt ?? 0) + pauseMs - performance.now());
+    timer ??= setTimeout(run, pauseMs);
   };
   signal.addEventListener("abort", page.session.subscribe(schedule));
   document.addEventListener("visibilitychange", schedule, { signal });

@@ -3,6 +3,7 @@ import { markedTerm, termStyles } from "../../element/term.js";
 import type { Page } from "../context.js";
 import { endlessLines, endlessStyles } from "../endless/lines.js";
 import { Lookout } from "../endless/lookout.js";
+import { afterFrame } from "../ui/after-frame.js";
 import { adoptStyles } from "../ui/styles.js";
 import { ResultFinder } from "./result-finder.js";
 import { resultLines, resultStyles } from "./result-lines.js";
@@ -59,6 +60,7 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
   const { player } = page;
   const lookout = new Lookout(player, update);
   const finder = new ResultFinder(player, update);
+  const scrollSoon = afterFrame(() => bringRedexIntoView(card));
   let shown: unknown;
 
   function update(): void {
@@ -89,7 +91,7 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
         </div>`,
       card,
     );
-    if (term !== shown && long) requestAnimationFrame(() => bringRedexIntoView(card));
+    if (term !== shown && long) scrollSoon();
     shown = term;
   }
 
