@@ -41,8 +41,11 @@ class Conversation {
     const Json op = ok ? Json::parse(request).at("op") : Json();
 
     require(appearanceOf(fresh) == appearance_, "a state depends only on the program and the step");
-    // `cost` alone carries its measuring on from one request to the next.
-    require(op == "cost" || fresh.send(request) == answer, "a reply does not depend on the past");
+    // `cost` carries its measuring on from one request to the next, and `result` its search.
+    const bool resumes = op == "cost" || (op == "result" && leftUnfinished_);
+    require(resumes || fresh.send(request) == answer, "a reply does not depend on the past");
+    if (op == "result" && reply.value("missing", Json()) == "unfinished") leftUnfinished_ = true;
+    if (op == "load") leftUnfinished_ = false;
 
     const std::string before = std::exchange(appearance_, appearanceOf(session_));
     require(ok || appearance_ == before, "a failed request changes nothing");
@@ -73,6 +76,7 @@ class Conversation {
 
   Session session_;
   std::string load_;
+  bool leftUnfinished_ = false;
   std::string appearance_ = appearanceOf(session_);
 };
 
