@@ -20,7 +20,6 @@ beside() {
   local log job
   log=$(mktemp)
   (
-    failed_steps=()
     "$1"
     stop_if_failed
   ) >"$log" 2>&1 &
