@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { icon } from "./icons.js";
-import { canMove, type Direction, type Player } from "./player.js";
+import { canMove, type Direction, isHurrying, type Player } from "./player.js";
 import { timeline } from "./timeline.js";
 
 export const controlNames = ["step", "beta", "run", "play", "timeline"] as const;
@@ -54,7 +54,7 @@ function moveButtons(player: Player, direction: Direction, shown: Set<ControlNam
 
 function playControls(player: Player, shown: Set<ControlName>): TemplateResult | typeof nothing {
   const { activity, speed, view } = player.snapshot;
-  const busy = activity.kind === "running" || activity.kind === "seeking";
+  const busy = isHurrying(activity);
   if (!shown.has("play") && !busy) return nothing;
   const word = busy ? "Stop" : activity.kind === "playing" ? "Pause" : "Play";
   const choose = (event: Event): void =>

@@ -1,3 +1,4 @@
+import { toBase64 } from "../links/packing.js";
 import loadBold from "./fonts/bold.woff2?bytes";
 import loadRegular from "./fonts/regular.woff2?bytes";
 
@@ -25,8 +26,8 @@ export function installFonts(): Promise<void> {
 /** `@font-face` rules with the fonts inside, for an SVG file that stands alone. */
 export async function fontFaceCss(): Promise<string> {
   const rules = FACES.map(async ({ weight, load }) => {
-    const binary = Array.from(new Uint8Array(await load()), (byte) => String.fromCharCode(byte));
-    const source = `url(data:font/woff2;base64,${btoa(binary.join(""))}) format("woff2")`;
+    const base64 = toBase64(new Uint8Array(await load()));
+    const source = `url(data:font/woff2;base64,${base64}) format("woff2")`;
     return `@font-face{font-family:"${FAMILY}";font-weight:${weight};src:${source}}`;
   });
   return (await Promise.all(rules)).join("\n");

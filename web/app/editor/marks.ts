@@ -2,7 +2,7 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Prec, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { ApiError, Notice, Range, RedexRanges, ViewReply } from "../../../wasm/api/index.js";
-import type { Player, Snapshot } from "../../element/player.js";
+import { isHurrying, type Player, type Snapshot } from "../../element/player.js";
 
 const mostUnderlined = 100;
 const mostCellsAsked = 32;
@@ -45,7 +45,7 @@ function enclosingCall(player: Player, { active }: ViewReply): Range | undefined
 
 export function showRedex(view: EditorView, player: Player): void {
   const { view: state, activity } = player.snapshot;
-  const hurrying = activity.kind === "running" || activity.kind === "seeking";
+  const hurrying = isHurrying(activity);
   const ranges: Marked = hurrying ? {} : { ...state?.source };
   if (!hurrying && state?.term?.redex && !ranges.redex)
     ranges.within = enclosingCall(player, state);

@@ -1,7 +1,7 @@
 // When a panel may work: never during a run or a seek, never out of sight, and not at every frame.
 import { html, render } from "lit";
 import type { ViewReply } from "../../../wasm/api/index.js";
-import type { Program } from "../../element/player.js";
+import { isHurrying, type Program } from "../../element/player.js";
 import { palettes, type Theme } from "../../scene/palette.js";
 import type { Page } from "../context.js";
 
@@ -23,7 +23,7 @@ const waiting = html`<div class="panel-note waiting">This fills in when the mach
 /** Null while the machine is on its way somewhere, or has no program. */
 export function presentOf({ player, session }: Page): Present | null {
   const { program, view, activity, reach, unfold } = player.snapshot;
-  if (!program || !view || activity.kind === "running" || activity.kind === "seeking") return null;
+  if (!program || !view || isHurrying(activity)) return null;
   const { predict } = session.extras;
   const predicting = predict === undefined ? null : predict === "back" ? "back" : "next";
   const horizon = predicting ? view.state.step : Math.max(reach.step, view.state.step);
