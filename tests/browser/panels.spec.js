@@ -140,7 +140,7 @@ test("Crumbling moves parts from the tree to the row, and previews the other ord
   const heights = [];
   for (const ms of [700, 350, 1300]) {
     await page.clock.runFor(ms);
-    heights.push(Number(await row.locator("text", { hasText: "z₁" }).first().getAttribute("y")));
+    heights.push((await row.locator("text", { hasText: "z₁" }).first().boundingBox()).y);
   }
   expect(heights[1] - heights[0]).toBeGreaterThan(10);
   expect(heights[2] - heights[1]).toBeGreaterThan(10);

@@ -100,6 +100,23 @@ function lineUp(figures: Figure[], source: Item, scene: Scene): [Shape[], Box] {
   return [shapes, { x: left, y: y - height / 2, width, height }];
 }
 
+/** What is the same in every frame of one m₁. */
+interface Cast {
+  copies: Copy[];
+  originals: Shape[];
+  tray: Box;
+  renamed: Shape[];
+  widerTray: Box;
+}
+
+const casts = new WeakMap<Scene, WeakMap<Scene, Cast>>();
+
+function castOf(a: Scene, b: Scene, make: () => Cast): Cast {
+  const cast = casts.get(a)?.get(b) ?? make();
+  casts.set(a, (casts.get(a) ?? new WeakMap()).set(b, cast));
+  return cast;
+}
+
 /** A copy as it lifts out: from its own nested cell, or from the fold that hides that. */
 function lifting(copy: Copy, source: Item, lifted: Shape, t: number): Shape {
   const path = `${copy.index}/`;
@@ -150,17 +167,17 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
   const open = phase(t, 0.53, 0.76);
   const unfold = phase(t, 0.66, 0.9);
 
-  const copies = copiesOf(a, b, next, body, redex.from);
-  const [originals, tray] = lineUp(
-    copies.map((one) => one.original),
-    source,
-    a,
-  );
-  const [renamed, widerTray] = lineUp(
-    copies.map((one) => one.renamed),
-    source,
-    a,
-  );
+  const { copies, originals, tray, renamed, widerTray } = castOf(a, b, () => {
+    const copies = copiesOf(a, b, next, body, redex.from);
+    const inLine = (form: "original" | "renamed") =>
+      lineUp(
+        copies.map((one) => one[form]),
+        source,
+        a,
+      );
+    const [[originals, tray], [renamed, widerTray]] = [inLine("original"), inLine("renamed")];
+    return { copies, originals, tray, renamed, widerTray };
+  });
   const uses: Mark[] = [];
   const flying = copies.flatMap((one, index): Group[] => {
     const [before, after] = [originals[index], renamed[index]];

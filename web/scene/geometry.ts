@@ -22,7 +22,8 @@ export const lerpPoint = (a: Point, b: Point, t: number): Point => ({
 });
 
 export const lerpBox = (a: Box, b: Box, t: number): Box => ({
-  ...lerpPoint(a, b, t),
+  x: lerp(a.x, b.x, t),
+  y: lerp(a.y, b.y, t),
   width: lerp(a.width, b.width, t),
   height: lerp(a.height, b.height, t),
 });

@@ -19,6 +19,7 @@ export const narrowestRow = 640;
 const rowHeight = arcRoom.row + rowCardHeight + captionRoom.below;
 const margin = 14;
 const endLength = 14;
+const sizeRatio = 1.3;
 /** Where along the stage the cursor stays while the cells leave it the choice. */
 const cursorHome = { row: 0.38, column: 0.42 };
 
@@ -26,6 +27,11 @@ const cursorHome = { row: 0.38, column: 0.42 };
 function usualScale({ width, height, column }: Viewport): number {
   if (column) return clamp(width / 385, 0.8, 1.1);
   return Math.max(0.72, Math.min(width / 1200, height / (rowHeight + historyHeight.row)));
+}
+
+/** Through a long run the cards keep to a few sizes, or they would swell and shrink at every step. */
+function steadied(fit: number, usual: number): number {
+  return usual * sizeRatio ** Math.floor(Math.log(fit / usual) / Math.log(sizeRatio));
 }
 
 /** The history keeps one size through a run, and takes its share of a tall stage. */
@@ -101,12 +107,13 @@ export function layout(view: ViewReply, viewport: Viewport): Scene {
   const space = span - (column ? margin : 2 * margin);
   const slots = choose(view, parts, style, length, space / usual);
   const largest = column ? usual : Math.min(usual * 1.7, height / rowHeight);
-  const scale = Math.max(0.05, Math.min(largest, space / length(slots)));
+  const whole = [...slots.active, ...slots.evaluated].every(({ cell }) => cell !== null);
+  const fit = Math.max(0.05, Math.min(largest, space / length(slots)));
+  const scale = whole || fit < usual ? fit : steadied(fit, usual);
 
   const before = sideLength(slots.active, column) * scale;
   const after = sideLength(slots.evaluated, column) * scale;
   // A state that is all there stays centred while the cursor moves through it. Any other flows past.
-  const whole = [...slots.active, ...slots.evaluated].every(({ cell }) => cell !== null);
   const wanted = whole ? (span + before - after) / 2 : span * cursorHome[axis];
   const edge = (span - space) / 2;
   const along = clamp(wanted, edge + before, span - edge - after);

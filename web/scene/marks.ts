@@ -65,10 +65,25 @@ export interface Frame extends Size {
   groups: Group[];
 }
 
+// Hundreds of boxes and texts are made for each frame. They all come from these two functions, since
+// engines copy an object several times more slowly by `...` than by a literal.
 export function boxMark(key: string, box: Box, look: Partial<BoxMark> & { fill: string }): BoxMark {
-  const plain = { radius: 0, stroke: look.fill, strokeWidth: 1, dashed: false, opacity: 1 };
   const { x, y, width, height } = box;
-  return { kind: "box", key, x, y, width, height, ...plain, ...look };
+  const { fill, radius = 0, stroke = fill, strokeWidth = 1, dashed = false, opacity = 1 } = look;
+  return {
+    kind: "box",
+    key,
+    x,
+    y,
+    width,
+    height,
+    radius,
+    fill,
+    stroke,
+    strokeWidth,
+    dashed,
+    opacity,
+  };
 }
 
 export function textMark(
@@ -77,8 +92,21 @@ export function textMark(
   at: Point,
   look: Partial<TextMark> & { size: number; fill: string },
 ): TextMark {
-  const plain = { bold: false, font: "mono", anchor: "start", opacity: 1 } as const;
-  return { kind: "text", key, text, x: at.x, y: at.y, ...plain, ...look };
+  const { size, fill, bold = false, font = "mono", anchor = "start", opacity = 1, ref } = look;
+  return {
+    kind: "text",
+    key,
+    text,
+    x: at.x,
+    y: at.y,
+    size,
+    fill,
+    bold,
+    font,
+    anchor,
+    opacity,
+    ref,
+  };
 }
 
 export function curveMark(key: string, points: Curve, stroke: string, width: number): CurveMark {
@@ -105,12 +133,20 @@ export function placed(marks: Mark[], offset: Point, scale = 1): Mark[] {
   return marks.map((mark) => {
     switch (mark.kind) {
       case "box": {
-        const [width, height] = [mark.width * scale, mark.height * scale];
-        const [radius, strokeWidth] = [mark.radius * scale, mark.strokeWidth * scale];
-        return { ...mark, ...at(mark), width, height, radius, strokeWidth };
+        const box = boxMark(mark.key, mark, mark);
+        box.x = offset.x + mark.x * scale;
+        box.y = offset.y + mark.y * scale;
+        box.width *= scale;
+        box.height *= scale;
+        box.radius *= scale;
+        box.strokeWidth *= scale;
+        return box;
       }
-      case "text":
-        return { ...mark, ...at(mark), size: mark.size * scale };
+      case "text": {
+        const text = textMark(mark.key, mark.text, at(mark), mark);
+        text.size *= scale;
+        return text;
+      }
       case "curve":
         return { ...mark, points: mark.points.map(at), strokeWidth: mark.strokeWidth * scale };
       default:
@@ -122,7 +158,10 @@ export function placed(marks: Mark[], offset: Point, scale = 1): Mark[] {
 /** Marks that fade out altogether are dropped. */
 export function faded(marks: Mark[], opacity: number): Mark[] {
   if (opacity >= 1) return marks;
-  return opacity <= 0 ? [] : marks.map((mark) => ({ ...mark, opacity: mark.opacity * opacity }));
+  if (opacity <= 0) return [];
+  const copies = placed(marks, { x: 0, y: 0 });
+  for (const copy of copies) copy.opacity *= opacity;
+  return copies;
 }
 
 export function findBox(marks: Mark[], key: string): BoxMark | undefined {

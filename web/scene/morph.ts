@@ -1,6 +1,6 @@
 // Turns one drawing into another, mark by mark.
 import { type Box, centre, lerp, lerpBox, lerpPoint, type Point, phase } from "./geometry.js";
-import { faded, type Mark, placed } from "./marks.js";
+import { boxMark, faded, type Mark, placed, textMark } from "./marks.js";
 import { mix } from "./palette.js";
 
 export interface Shape {
@@ -14,17 +14,20 @@ const lerpPoints = (a: Point[], b: Point[], t: number): Point[] =>
 function blend(a: Mark, b: Mark, t: number): Mark[] {
   const opacity = lerp(a.opacity, b.opacity, t);
   if (a.kind === "box" && b.kind === "box") {
-    const look = {
-      radius: lerp(a.radius, b.radius, t),
-      fill: mix(a.fill, b.fill, t),
-      stroke: mix(a.stroke, b.stroke, t),
-      strokeWidth: lerp(a.strokeWidth, b.strokeWidth, t),
-    };
-    return [{ ...(t < 0.5 ? a : b), ...lerpBox(a, b, t), ...look, opacity }];
+    const box = boxMark(b.key, lerpBox(a, b, t), t < 0.5 ? a : b);
+    box.radius = lerp(a.radius, b.radius, t);
+    box.fill = mix(a.fill, b.fill, t);
+    box.stroke = mix(a.stroke, b.stroke, t);
+    box.strokeWidth = lerp(a.strokeWidth, b.strokeWidth, t);
+    box.opacity = opacity;
+    return [box];
   }
   if (a.kind === "text" && b.kind === "text") {
-    const look = { size: lerp(a.size, b.size, t), fill: mix(a.fill, b.fill, t), opacity };
-    const text = { ...(t < 0.5 ? a : b), ...lerpPoint(a, b, t), ...look };
+    const nearer = t < 0.5 ? a : b;
+    const text = textMark(b.key, nearer.text, lerpPoint(a, b, t), nearer);
+    text.size = lerp(a.size, b.size, t);
+    text.fill = mix(a.fill, b.fill, t);
+    text.opacity = opacity;
     // Two words on top of each other cannot be read, so the old one goes before the new one comes.
     return a.text === b.text ? [text] : faded([text], phase(Math.abs(t - 0.5), -0.05, 0.25));
   }
@@ -55,24 +58,28 @@ export function morph(a: Shape, b: Shape, t: number): Shape {
   const box = lerpBox(a.box, b.box, t);
   const old = new Map(a.marks.map((mark) => [mark.key, mark]));
   const marks: Mark[] = [];
+  const arrived = phase(t, 0.5, 1);
   for (const mark of b.marks) {
     const partner = old.get(mark.key);
     old.delete(mark.key);
     if (partner) marks.push(...blend(partner, mark, t));
-    else marks.push(...faded(carried([mark], b.box, box), phase(t, 0.5, 1)));
+    else if (arrived > 0) marks.push(...faded(carried([mark], b.box, box), arrived));
   }
-  marks.push(...faded(carried([...old.values()], a.box, box), 1 - phase(t, 0, 0.5)));
+  if (t < 0.5) marks.push(...faded(carried([...old.values()], a.box, box), 1 - phase(t, 0, 0.5)));
   return { box, marks };
 }
 
 export function shifted({ box, marks }: Shape, by: Point): Shape {
+  if (by.x === 0 && by.y === 0) return { box, marks };
   return { box: { ...box, x: box.x + by.x, y: box.y + by.y }, marks: placed(marks, by) };
 }
 
 /** The shape on its way into `home`, where it is gone. At 0 it is whole and in its place. */
 export function absorbed(shape: Shape, home: Box, t: number): Shape {
   const box = lerpBox(shape.box, home, t);
-  return { box, marks: faded(carried(shape.marks, shape.box, box), 1 - phase(t, 0.35, 0.95)) };
+  const opacity = 1 - phase(t, 0.35, 0.95);
+  if (t <= 0 || opacity <= 0) return { box, marks: faded(shape.marks, opacity) };
+  return { box, marks: faded(carried(shape.marks, shape.box, box), opacity) };
 }
 
 export function without(shape: Shape, unwanted: (mark: Mark) => boolean): Shape {

@@ -1,7 +1,7 @@
 // Marks as SVG elements, described as data: the stage and the exports both draw from this.
 import type { Point } from "./geometry.js";
-import type { BoxMark, CurveMark, Mark } from "./marks.js";
-import { pulls } from "./metrics.js";
+import type { BoxMark, CurveMark, Mark, TextMark } from "./marks.js";
+import { hasPulls, pulls } from "./metrics.js";
 
 export interface SvgNode {
   tag: "rect" | "text" | "path" | "polygon";
@@ -25,31 +25,46 @@ export const dashes = (strokeWidth: number): [number, number] => [
 ];
 
 const round = (value: number): number => Math.round(value * 100) / 100 || 0;
-const pair = (point: Point): string => `${round(point.x)},${round(point.y)}`;
+const pair = (point: Point, origin: Point): string =>
+  `${round(point.x - origin.x)},${round(point.y - origin.y)}`;
+const corner: Point = { x: 0, y: 0 };
 
-function stroked(mark: BoxMark | CurveMark): SvgNode["attributes"] {
-  return {
-    stroke: mark.stroke,
-    "stroke-width": round(mark.strokeWidth),
-    "stroke-dasharray": mark.dashed ? dashes(mark.strokeWidth).map(round).join(" ") : "none",
-  };
+/** The `transform` of a group whose marks are written from `origin`. */
+export const translation = (origin: Point): string => `translate(${pair(origin, corner)})`;
+
+const dashArray = ({ dashed, strokeWidth }: BoxMark | CurveMark): string =>
+  dashed ? dashes(strokeWidth).map(round).join(" ") : "none";
+
+function shifts({ font, text, size }: TextMark): string | 0 {
+  if (font !== "mono" || !hasPulls(text)) return 0;
+  return pulls(text)
+    .map((pull) => round(-pull * size))
+    .join(" ");
 }
 
-export function svgNode(mark: Mark): SvgNode {
+export function svgNode(mark: Mark, origin = corner): SvgNode {
   const opacity = round(mark.opacity);
   switch (mark.kind) {
     case "box": {
-      const [x, y] = [round(mark.x), round(mark.y)];
-      const size = { width: round(mark.width), height: round(mark.height), rx: round(mark.radius) };
-      const attributes = { x, y, ...size, fill: mark.fill, ...stroked(mark), opacity };
+      const attributes = {
+        x: round(mark.x - origin.x),
+        y: round(mark.y - origin.y),
+        width: round(mark.width),
+        height: round(mark.height),
+        rx: round(mark.radius),
+        fill: mark.fill,
+        stroke: mark.stroke,
+        "stroke-width": round(mark.strokeWidth),
+        "stroke-dasharray": dashArray(mark),
+        opacity,
+      };
       return { tag: "rect", attributes };
     }
     case "text": {
-      const shifts = mark.font === "mono" ? pulls(mark.text) : [];
       const attributes = {
-        x: round(mark.x),
-        y: round(mark.y + mark.size * baselineDrop),
-        dx: shifts.some(Boolean) ? shifts.map((pull) => round(-pull * mark.size)).join(" ") : 0,
+        x: round(mark.x - origin.x),
+        y: round(mark.y - origin.y + mark.size * baselineDrop),
+        dx: shifts(mark),
         "font-family": fontFamilies[mark.font],
         "font-size": round(mark.size),
         "font-weight": mark.bold ? 700 : 400,
@@ -60,12 +75,19 @@ export function svgNode(mark: Mark): SvgNode {
       return { tag: "text", attributes, text: mark.text };
     }
     case "curve": {
-      const [start, ...rest] = mark.points.map(pair);
-      const d = `M${start}C${rest.join(" ")}`;
-      return { tag: "path", attributes: { d, fill: "none", ...stroked(mark), opacity } };
+      const [start, ...rest] = mark.points.map((point) => pair(point, origin));
+      const attributes = {
+        d: `M${start}C${rest.join(" ")}`,
+        fill: "none",
+        stroke: mark.stroke,
+        "stroke-width": round(mark.strokeWidth),
+        "stroke-dasharray": dashArray(mark),
+        opacity,
+      };
+      return { tag: "path", attributes };
     }
     default: {
-      const points = mark.points.map(pair).join(" ");
+      const points = mark.points.map((point) => pair(point, origin)).join(" ");
       return { tag: "polygon", attributes: { points, fill: mark.fill, opacity } };
     }
   }
