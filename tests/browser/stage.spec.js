@@ -53,6 +53,7 @@ const marks = (page) =>
     all.map((mark) => {
       const geometry = ["x", "y", "width", "height", "d", "points", "opacity"];
       const numbers = geometry.flatMap((name) => mark.getAttribute(name)?.match(/-?[\d.]+/g) ?? []);
+      numbers.push(...mark.parentNode.getAttribute("transform").match(/-?[\d.]+/g));
       return { what: `${mark.localName} ${mark.textContent}`, numbers: numbers.map(Number) };
     }),
   );
@@ -99,6 +100,91 @@ test("input never waits for an animation", async ({ page }) => {
   for (let press = 0; press < 5; press++) await page.keyboard.press("ArrowRight");
   expect(await stepOf(page)).toBe(5);
   expect(await names(cells(page))).toEqual(["*", "z₄", "z₁", "z₂"]);
+});
+
+test("the sentence, the term and the source show a step until the picture has taken it", async ({
+  page,
+}) => {
+  await openFrozen(page, paper, 2);
+  const term = page.getByRole("group", { name: "Term", exact: true });
+  const expectShown = async (lead, rule, text, redex) => {
+    await expect(page.locator(".sentence .lead")).toHaveText(lead);
+    await expect(page.locator(".sentence .tag")).toHaveText(rule);
+    await expect(term).toHaveText(text);
+    await expect.poll(() => page.locator(".source-redex").allTextContents()).toEqual([redex]);
+  };
+  const reduct = "(λy. y) ((λy. y) (λy. y))";
+  await page.keyboard.press("ArrowRight");
+  await page.clock.runFor(1000);
+  await expect(page.getByRole("textbox", { name: "Go to step" })).toHaveValue("3");
+  await expectShown("Now", "m₁", "(λx. x (x x)) (λy. y)", paper);
+  await page.clock.runFor(1200);
+  await expectShown("Next", "m₂", reduct, "x x");
+  await page.keyboard.press("ArrowLeft");
+  await page.clock.runFor(1000);
+  await expectShown("Undo", "m₁", reduct, "x x");
+  await page.clock.runFor(1200);
+  await expectShown("Next", "m₁", "(λx. x (x x)) (λy. y)", paper);
+});
+
+test("a step that was prepared for asks the core for no view, and preparing moves nothing", async ({
+  page,
+}) => {
+  await openFrozen(page, ackermann, 5000);
+  await machine(page).evaluate((element) => {
+    const send = element.player.send.bind(element.player);
+    window.log = [];
+    element.player.send = (request) => log.push(request.op) && send(request);
+    element.addEventListener("rcam-step", ({ detail }) => log.push(detail.step));
+  });
+  const viewsAndSteps = () =>
+    page.evaluate(() => log.splice(0).filter((entry) => entry === "view" || entry >= 0));
+  for (const [key, step] of [
+    ["ArrowRight", 5001],
+    ["ArrowLeft", 5000],
+    ["ArrowLeft", 4999],
+  ]) {
+    await page.clock.runFor(2500);
+    expect((await viewsAndSteps()).filter((entry) => entry !== "view")).toEqual([]);
+    await page.keyboard.press(key);
+    expect(await viewsAndSteps()).toEqual([step]);
+  }
+});
+
+test("what only slides changes one attribute a frame", async ({ page }) => {
+  await openFrozen(page, paper, 1);
+  const entry = page.locator('[data-entry="1"]');
+  const inside = await entry.innerHTML();
+  await page.keyboard.press("ArrowRight");
+  const places = new Set();
+  for (let shot = 0; shot < 6; shot++) {
+    await page.clock.runFor(96);
+    places.add(await entry.getAttribute("transform"));
+    expect(await entry.innerHTML()).toBe(inside);
+  }
+  expect(places.size).toBeGreaterThan(3);
+});
+
+test("the number of nodes does not grow as a long run is stepped through", async ({ page }) => {
+  await open(page, ackermann, 100_000);
+  await expect(page.locator(".trace-row").first()).toBeVisible();
+  await page.clock.install();
+  const nodesAt = async (step) => {
+    await machine(page).evaluate(({ player }, target) => player.jump(target), step);
+    await page.clock.runFor(300);
+    await expect(page.locator(`#trace-row-${step}`)).toHaveAttribute("aria-selected", "true");
+    // Comments count too: a list that Lit's `repeat` draws leaves one behind for each item.
+    return page.evaluate(() => {
+      const count = (node) =>
+        [...node.childNodes, node.shadowRoot ?? []]
+          .flat()
+          .reduce((sum, one) => sum + count(one), 1);
+      return count(document);
+    });
+  };
+  const first = await nodesAt(50_000);
+  for (let visit = 1; visit <= 20; visit++) await nodesAt(50_000 + 997 * visit);
+  expect((await nodesAt(50_000)) - first).toBeLessThan(20);
 });
 
 test("reduced motion gets a cut with the changes ringed", async ({ page }) => {
@@ -163,6 +249,24 @@ test("Ω runs with progress, and Stop stops it", async ({ page }) => {
   await page.clock.runFor(200);
   expect(await stepOf(page)).toBe(stopped);
   await expect(button(page, "Play")).toBeVisible();
+  // The run was ahead of its last picture, and the editor had no marks while it went.
+  const { state } = await machine(page).evaluate(({ player }) => player.send({ op: "view" }));
+  expect(state.step).toBe(stopped);
+  await expect(page.locator(".source-redex").first()).toBeVisible();
+});
+
+test("a drag along a long timeline ends where the handle is let go", async ({ page }) => {
+  await open(page, ackermann, 2_000_000);
+  const slider = page.getByRole("slider", { name: "Timeline" });
+  const { x, y, width } = await slider.boundingBox();
+  await page.mouse.move(x + width * 0.9, y + 10);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.25, y + 10, { steps: 12 });
+  await page.mouse.up();
+  const handle = Number(await slider.inputValue());
+  expect(Math.abs(handle - 500_000)).toBeLessThan(60_000);
+  await expect.poll(() => stepOf(page)).toBe(handle);
+  await expect(page.locator(`.stage [data-entry="${handle}"]`)).toBeVisible();
 });
 
 test("the timeline of a long run always reaches past the present step", async ({ page }) => {

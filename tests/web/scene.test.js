@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { stageWindow } from "../../web/element/player.js";
+import { stageWindow } from "../../web/element/views.js";
 import { between, still } from "../../web/scene/between.js";
 import { layout } from "../../web/scene/layout.js";
 import { monoWidth } from "../../web/scene/metrics.js";

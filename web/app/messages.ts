@@ -39,7 +39,8 @@ export class Messages {
       (message) => message,
       (message) => this.banner(message),
     );
-    render(banners, this.host);
+    // `repeat` leaves a comment behind for each item that it removes, and `nothing` clears those.
+    render(messages.length > 0 ? banners : nothing, this.host);
   }
 
   private banner(message: Message) {

@@ -70,7 +70,7 @@ export class RcamMachine extends LitElement {
   readonly player = new Player();
   private readonly redraw = (): void => this.requestUpdate();
   private readonly loader = new Loader(this.player, () => this.program(), this.redraw);
-  private readonly stage = new Stage(this.player, (target) => this.activate(target), this.redraw);
+  readonly stage = new Stage(this.player, (target) => this.activate(target), this.redraw);
   private readonly drawer = new Drawer(this.player, this.redraw);
   private readonly clicker = new Clicker(this, this.player, this.redraw);
   private readonly predictor = new Predictor(this.player, this.redraw);
@@ -90,6 +90,7 @@ export class RcamMachine extends LitElement {
   constructor() {
     super();
     this.player.subscribe((snapshot) => this.playerChanged(snapshot));
+    this.stage.onMotion(this.redraw);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -136,6 +137,7 @@ export class RcamMachine extends LitElement {
   get ready(): Promise<void> {
     return this.loader.settled().then(async () => {
       await this.clicker.settled;
+      this.stage.flush();
       await this.updateComplete;
     });
   }
@@ -272,6 +274,7 @@ export class RcamMachine extends LitElement {
       this.source = source;
     };
     const drawer = view ? this.drawer.render(view, this.stage.viewport) : nothing;
+    const term = this.stage.pictured?.term;
     const predicting = this.predict !== null;
     const asking = view && predicting;
     const told = view && !asking && has("sentence") && drawer === nothing;
@@ -282,9 +285,9 @@ export class RcamMachine extends LitElement {
         <div class="card" part="card">
           ${has("editor") ? smallEditor(this.source, edit) : nothing}
           ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
-          ${view?.term && has("term") ? termPart(player, view.term, this.longTerm) : nothing}
+          ${term && has("term") ? termPart(player, term, this.longTerm) : nothing}
           ${has("stage") || has("history") ? this.stage.box : nothing} ${drawer}
-          ${told ? narration(view, activity) : nothing}
+          ${told ? narration(view, activity, this.stage.motion) : nothing}
           ${asking ? this.predictor.render(view) : nothing}
         </div>
         ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link, predicting) : nothing}

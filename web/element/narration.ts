@@ -3,6 +3,7 @@ import type { ViewReply } from "../../wasm/api/index.js";
 import { type Phrase, type Sentence, sentence } from "../scene/sentence.js";
 import { counted, grouped } from "../scene/words.js";
 import type { Activity } from "./player.js";
+import type { Motion } from "./playhead.js";
 
 export function phrases(parts: Phrase[]): unknown[] {
   return parts.map((part) =>
@@ -21,14 +22,21 @@ function progress({ state }: ViewReply, activity: Activity): Sentence | null {
   return { tag: "…", ink: "muted", what, aside: ["Press Stop or Esc to stay here."] };
 }
 
-/** The sentence on the next step. */
-export function narration(view: ViewReply, activity: Activity): TemplateResult {
+/** The sentence on the step that the picture is taking, or at rest on the next. */
+export function narration(
+  view: ViewReply,
+  activity: Activity,
+  motion: Motion | null,
+): TemplateResult {
   const busy = progress(view, activity);
-  const { tag, ink, what, aside } = busy ?? sentence(view);
-  const { status } = view.state;
+  const undoing = motion !== null && motion.to.state.step < motion.from.state.step;
+  const subject = (undoing ? motion.to : motion?.from) ?? view;
+  const { tag, ink, what, aside } = busy ?? sentence(subject);
+  const ahead = !busy && !motion && view.state.status === "running";
+  const lead = ahead ? "Next" : undoing && !busy ? "Undo" : "Now";
   return html`
     <div class="sentence" part="sentence" aria-busy=${busy !== null}>
-      <span class="lead">${status === "running" && !busy ? "Next" : "Now"}</span>
+      <span class="lead">${lead}</span>
       <span class="tag ${ink}">${tag}</span>
       <p><span class="what">${phrases(what)}</span> <span class="aside">${phrases(aside)}</span></p>
     </div>`;

@@ -9,8 +9,8 @@ import type {
   Rule,
   State,
   ViewReply,
-  ViewRequest,
 } from "../../wasm/api/index.js";
+import { Views } from "./views.js";
 
 export type Direction = 1 | -1;
 
@@ -52,24 +52,15 @@ export interface Snapshot {
 /** Milliseconds that each rule's animation takes at the usual pace. */
 export const durations: Record<Rule, number> = { sea: 700, m1: 1900, m2: 1500, if: 1500 };
 
-/** The window that the stage is laid out from. */
-export const stageWindow = {
-  op: "view",
-  active: 10,
-  evaluated: 10,
-  history: 24,
-  nested: 16,
-} satisfies ViewRequest;
-
 const idle: Activity = { kind: "idle" };
-/** Moves of up to this many transitions are shown one by one. */
-const longestTrail = 8;
 /** About a millisecond of the machine's time. */
 export const workPerCall = 50_000;
 const sliceMs = 5;
 /** A run keeps to a pace at which its progress can be read and Stop can be reached. */
 const runWorkPerFrame = 150_000;
 const frameMs = 16;
+/** A long move shows where it has got to this often. More could not be read, and would slow it. */
+const glimpseMs = 80;
 const pauseBetweenStepsMs = 350;
 
 /** Drives one machine, cutting long work into short calls. It knows nothing of the DOM. */
@@ -100,12 +91,17 @@ export class Player {
   private readonly listeners = new Set<(snapshot: Snapshot) => void>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private settle: (() => void) | undefined;
+  /** Where the machine is. During a long move that may be ahead of the snapshot. */
+  private state: State | null = null;
+  private views = this.freshViews();
+  private shownAt = Number.NEGATIVE_INFINITY;
 
   /** Hands over a machine, or with null closes the present one and keeps the picture. */
   attach(machine: Machine | null): void {
     this.stop();
     this.machine?.close();
     this.machine = machine;
+    this.state = null;
   }
 
   get attached(): boolean {
@@ -124,12 +120,20 @@ export class Player {
 
   /** For requests that look. One that moves the machine belongs inside `drive`. */
   send<R extends Request>(request: R): Reply<R> {
-    return (
-      this.machine?.send(request) ?? {
-        ok: false,
-        error: { code: "no-program", message: "The machine has not started yet." },
-      }
-    );
+    const reply: Reply<R> = this.machine?.send(request) ?? {
+      ok: false,
+      error: { code: "no-program", message: "The machine has not started yet." },
+    };
+    this.state = (reply as { state?: State }).state ?? this.state;
+    return reply;
+  }
+
+  /** The view `by` steps away, if the machine is at rest. A move that was foreseen is shown sooner. */
+  foresee(by: number): ViewReply | null {
+    const { view, activity } = this.snapshot;
+    // Moving would make the machine forget that the host has refused it memory.
+    if (!view || isHurrying(activity) || view.state.status === "out-of-memory") return null;
+    return this.views.beside(view, by);
   }
 
   /** Resolves when the machine is at `step`, or the text was refused. */
@@ -141,6 +145,7 @@ export class Player {
       return Promise.resolve();
     }
     const outline = this.send({ op: "outline" });
+    this.views = this.freshViews();
     this.snapshot = {
       ...this.snapshot,
       program: { source, options, loaded },
@@ -160,6 +165,16 @@ export class Player {
       const reply = this.send({ op: "seek", step, work: workPerCall });
       return reply.ok && reply.state.step !== step && canMove(reply.state, step - reply.state.step);
     });
+  }
+
+  /**
+   * Seeks for a drag. The browser gives pointer moves in the task that draws a frame, so one that
+   * comes soon after another seeks in a task of its own, unless a later one has taken its place.
+   */
+  scrub(target: number): void {
+    this.halt();
+    if (this.shownLately) this.timer = setTimeout(() => this.seek(target));
+    else void this.seek(target);
   }
 
   /** Seeks with no animation. */
@@ -184,6 +199,7 @@ export class Player {
 
   /** Steps at the pace of the animation. At the far end already, it starts from the other. */
   async play(direction: Direction = 1): Promise<void> {
+    if (isHurrying(this.snapshot.activity)) this.stop();
     const state = this.snapshot.view?.state;
     if (!state) return;
     const rewind = direction > 0 && !canMove(state, 1);
@@ -208,7 +224,9 @@ export class Player {
 
   stop(): void {
     this.halt();
-    if (this.snapshot.activity.kind !== "idle") this.update({ activity: idle });
+    const { activity } = this.snapshot;
+    if (isHurrying(activity)) this.show(idle);
+    else if (activity.kind !== "idle") this.update({ activity: idle });
   }
 
   /** Forgets a text that was refused, if there is a program to show in its place. */
@@ -222,6 +240,7 @@ export class Player {
 
   setUnfold(unfold: boolean): void {
     this.snapshot = { ...this.snapshot, unfold };
+    this.views = this.freshViews();
     this.show(this.snapshot.activity);
   }
 
@@ -245,7 +264,8 @@ export class Player {
         while (more && --calls > 0 && performance.now() < deadline) more = advance();
         if (more) this.timer = setTimeout(slice, paced ? frameMs : 0);
         else resolve();
-        this.show(more ? activity : idle);
+        if (!more || !this.shownLately || !this.snapshot.view) this.show(more ? activity : idle);
+        else if (activity !== this.snapshot.activity) this.update({ activity });
       };
       slice();
     });
@@ -257,20 +277,24 @@ export class Player {
     this.settle = undefined;
   }
 
-  private look(term: boolean): ViewReply | null {
-    const reply = this.send({ ...stageWindow, term: term ? 400 : 0, unfold: this.snapshot.unfold });
-    return reply.ok ? reply : null;
+  private get shownLately(): boolean {
+    return performance.now() - this.shownAt < glimpseMs;
+  }
+
+  private freshViews(): Views {
+    return new Views((request) => this.send(request), this.snapshot.unfold);
   }
 
   /** Publishes where the machine is now. */
   private show(activity: Activity): void {
-    const view = this.look(true);
+    const view = this.state && this.views.of(this.state);
     if (!view) {
       this.update({ activity: idle });
       return;
     }
     const reach = this.reachFrom(view.state, activity);
-    this.update({ view, trail: this.trailTo(view), reach, activity });
+    this.shownAt = performance.now();
+    this.update({ view, trail: this.views.trail(this.snapshot.view, view), reach, activity });
   }
 
   /** At the edge of what is known it looks further, so that the timeline can be dragged on. */
@@ -283,21 +307,6 @@ export class Player {
     }
     const same = step === known.step && status === known.status;
     return same ? known : { step, status, beta: counts.m1 + counts.m2 };
-  }
-
-  /** The machine is reversible, so it fetches the views it passed by going over them again. */
-  private trailTo(view: ViewReply): ViewReply[] {
-    const origin = this.snapshot.view;
-    const distance = origin ? view.state.step - origin.state.step : 0;
-    if (!origin || distance === 0 || Math.abs(distance) > longestTrail) return [view];
-    const trail = [origin];
-    for (let passed = 1; passed < Math.abs(distance); passed++) {
-      this.send({ op: "seek", step: origin.state.step + passed * Math.sign(distance) });
-      const between = this.look(false);
-      if (between) trail.push(between);
-    }
-    if (trail.length > 1) this.send({ op: "seek", step: view.state.step });
-    return [...trail, view];
   }
 
   private update(change: Partial<Snapshot>): void {

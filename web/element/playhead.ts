@@ -1,11 +1,17 @@
 import type { ViewReply } from "../../wasm/api/index.js";
-import { durations } from "./player.js";
+import { type Direction, durations } from "./player.js";
 
 /** A still (`after` is `before`), or the time `t` of the transition from one to the other. */
 export interface Moment {
   before: ViewReply;
   after: ViewReply;
   t: number;
+}
+
+/** The transition that the picture is in, as the neighbouring states that it goes between. */
+export interface Motion {
+  from: ViewReply;
+  to: ViewReply;
 }
 
 /** Moves that come faster than this are a held key or a drag, and are not animated. */
@@ -18,6 +24,9 @@ const grain = 2 ** 20;
  * in both directions, so going back shows the frames of going forward in reverse.
  */
 export class Playhead {
+  /** Which way the picture is going, or last went. */
+  direction: Direction = 1;
+
   /** By rising step. */
   private views: ViewReply[] = [];
   private position = 0;
@@ -38,6 +47,7 @@ export class Playhead {
     if (trail.length > 1) this.movedAt = now;
     if (hurried) this.position = target;
     else if (!turningBack) this.position = origin;
+    this.direction = target < origin ? -1 : 1;
   }
 
   finish(): void {
@@ -45,8 +55,9 @@ export class Playhead {
   }
 
   advance(elapsedMs: number, speed: number): void {
-    const direction = Math.sign(this.target - this.position);
-    const step = direction > 0 ? Math.floor(this.position) : Math.ceil(this.position) - 1;
+    if (this.resting) return;
+    const { direction } = this;
+    const step = this.earlierStep;
     const rule = this.viewAt(step)?.state.next ?? "sea";
     // On the way to a β-step, the searches pass quickly.
     const haste = this.views.length <= 2 ? 1 : rule === "sea" ? 2.5 : 1.25;
@@ -60,6 +71,17 @@ export class Playhead {
     const before = this.viewAt(step);
     const after = step === this.position ? before : this.viewAt(step + 1);
     return before && after ? { before, after, t: this.position - step } : null;
+  }
+
+  /** Null at rest. */
+  motion(): Motion | null {
+    const [earlier, later] = [this.viewAt(this.earlierStep), this.viewAt(this.earlierStep + 1)];
+    if (this.resting || !earlier || !later) return null;
+    return this.direction > 0 ? { from: earlier, to: later } : { from: later, to: earlier };
+  }
+
+  private get earlierStep(): number {
+    return this.direction > 0 ? Math.floor(this.position) : Math.ceil(this.position) - 1;
   }
 
   private viewAt(step: number): ViewReply | undefined {

@@ -1,13 +1,14 @@
 import type { ViewReply } from "../../wasm/api/index.js";
 import { between, still } from "../scene/between.js";
-import { layout, narrowestRow } from "../scene/layout.js";
+import { narrowestRow } from "../scene/layout.js";
 import type { Frame, Target } from "../scene/marks.js";
 import { changes, pointing, referencesOf } from "../scene/overlay.js";
 import { light } from "../scene/palette.js";
 import { cardOf, type Scene, type Viewport } from "../scene/scene.js";
 import { Painter } from "./paint.js";
 import { isHurrying, type Player, type Snapshot } from "./player.js";
-import { Playhead } from "./playhead.js";
+import { type Motion, Playhead } from "./playhead.js";
+import { Scenes } from "./scenes.js";
 
 type Look = Pick<Viewport, "palette" | "history" | "conceal">;
 
@@ -16,14 +17,17 @@ export class Stage {
   readonly box = document.createElement("div");
   /** Measured in the element's own pixels, whatever transform the page puts on it. */
   viewport: Viewport = { width: 0, height: 0, palette: light };
+  motion: Motion | null = null;
 
   private readonly painter: Painter;
   private readonly playhead = new Playhead();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private readonly resizes: ResizeObserver;
-  private scenes = new WeakMap<ViewReply, Scene>();
+  private readonly scenes: Scenes;
+  private readonly listeners = new Set<() => void>();
   private shown: Pick<Snapshot, "trail" | "pointed"> = { trail: [], pointed: null };
   private request = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   private drawnAt = 0;
   private wasHurrying = false;
 
@@ -32,6 +36,7 @@ export class Stage {
     activate: (target: Target) => void,
     resized: () => void,
   ) {
+    this.scenes = new Scenes(player, () => this.viewport);
     this.painter = new Painter("The machine's cells and history", activate);
     const { svg } = this.painter;
     this.box.className = "stage";
@@ -50,6 +55,16 @@ export class Stage {
     });
     this.resizes.observe(this.box);
     player.subscribe((snapshot) => this.follow(snapshot));
+  }
+
+  /** The state that the picture shows, or has last left. What explains the picture should show it too. */
+  get pictured(): ViewReply | null {
+    return this.motion?.from ?? this.player.snapshot.view;
+  }
+
+  /** Calls `listener` when `motion` changes. */
+  onMotion(listener: () => void): void {
+    this.listeners.add(listener);
   }
 
   setLook(look: Look): void {
@@ -71,42 +86,55 @@ export class Stage {
 
   private relayOut(change: Partial<Viewport>): void {
     this.viewport = { ...this.viewport, ...change };
-    this.scenes = new WeakMap();
+    this.scenes.forget();
+    if (this.hasRoom) this.scenes.prepare(this.playhead.direction);
     this.draw();
   }
 
   private follow({ trail, pointed, activity }: Snapshot): void {
+    const moved = trail !== this.shown.trail;
     const afterSlice = this.wasHurrying || isHurrying(activity);
     this.wasHurrying = isHurrying(activity);
-    const moved = trail !== this.shown.trail;
     if (!moved && pointed === this.shown.pointed) return;
     this.shown = { trail, pointed };
     if (moved) {
       this.drawnAt = performance.now();
       this.playhead.follow(trail, this.drawnAt);
-      if (this.reducedMotion.matches || this.viewport.width === 0) this.playhead.finish();
+      if (this.reducedMotion.matches || !this.hasRoom) this.playhead.finish();
+      if (this.hasRoom) this.scenes.prepare(this.playhead.direction);
     }
-    // A slice of a long move has had its share of the task, and several may fit in one frame.
-    cancelAnimationFrame(this.request);
-    if (afterSlice) this.request = requestAnimationFrame(() => this.draw());
+    this.reportMotion();
+    if (!this.playhead.resting) this.animate();
+    // A slice of a long move has had its share of the task.
+    else if (afterSlice) this.timer ??= setTimeout(() => this.draw());
     else this.draw();
   }
 
-  private sceneOf(view: ViewReply): Scene {
-    const scene = this.scenes.get(view) ?? layout(view, this.viewport);
-    this.scenes.set(view, scene);
-    return scene;
+  /** Draws now what was left for a later task. */
+  flush(): void {
+    if (this.timer !== undefined) this.draw();
+  }
+
+  private get hasRoom(): boolean {
+    return this.viewport.width > 0 && this.viewport.height > 0;
   }
 
   private draw(): void {
     cancelAnimationFrame(this.request);
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (!this.hasRoom) this.playhead.finish();
+    this.reportMotion();
     const moment = this.playhead.moment();
-    if (!moment || this.viewport.width === 0 || this.viewport.height === 0) return;
-    const [before, after] = [this.sceneOf(moment.before), this.sceneOf(moment.after)];
+    if (!moment || !this.hasRoom) return;
+    const [before, after] = [this.scenes.of(moment.before), this.scenes.of(moment.after)];
     const { resting } = this.playhead;
     this.painter.paint(resting ? this.annotated(before) : between(before, after, moment.t));
-    this.box.toggleAttribute("data-moving", !resting);
-    if (resting) return;
+    if (!resting) this.animate();
+  }
+
+  private animate(): void {
+    cancelAnimationFrame(this.request);
     this.request = requestAnimationFrame(() => {
       const now = performance.now();
       this.playhead.advance(now - this.drawnAt, this.player.snapshot.speed);
@@ -115,11 +143,19 @@ export class Stage {
     });
   }
 
+  private reportMotion(): void {
+    const motion = this.playhead.motion();
+    if (motion?.from === this.motion?.from && motion?.to === this.motion?.to) return;
+    this.motion = motion;
+    this.box.toggleAttribute("data-moving", motion !== null);
+    for (const listener of this.listeners) listener();
+  }
+
   private annotated(scene: Scene): Frame {
     const frame = still(scene);
     const { trail, pointed } = this.shown;
     const previous = this.reducedMotion.matches ? trail.at(-2) : undefined;
-    if (previous) frame.groups.unshift(...changes(scene, this.sceneOf(previous)));
+    if (previous) frame.groups.unshift(...changes(scene, this.scenes.of(previous)));
     if (pointed === null) return frame;
     const bite = cardOf(scene, pointed)?.cell?.bite;
     const cells = [pointed, ...(bite ? referencesOf(bite).map((ref) => ref.id) : [])];

@@ -106,6 +106,7 @@ export const frameStyles = css`
     flex: 1 1 auto;
     height: var(--rcam-stage-height, max(220px, 25cqw));
     min-height: 90px;
+    contain: strict;
   }
   .stage > svg {
     position: absolute;
@@ -185,7 +186,7 @@ export const frameStyles = css`
   }
   .lead {
     flex: none;
-    width: 2.3em;
+    width: 2.5em;
   }
   .what {
     display: block;

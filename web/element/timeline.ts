@@ -30,8 +30,11 @@ export function timeline(player: Player, plain: boolean): TemplateResult {
   const handle = activity.kind === "seeking" ? activity.target : step;
   const last = Math.max(reach.step, handle);
   const share = (at: number): string => `${last > 0 ? (100 * at) / last : 0}%`;
-  const drag = (event: Event): void =>
-    void player.seek((event.target as HTMLInputElement).valueAsNumber);
+  const drag = (event: Event): void => {
+    const target = (event.target as HTMLInputElement).valueAsNumber;
+    if (event.isTrusted && reach.step > mostSegments) player.scrub(target);
+    else void player.seek(target);
+  };
   const enter = (event: Event): void => {
     const field = event.target as HTMLInputElement;
     const digits = field.value.replace(/[\s,_']/g, "");

@@ -1,6 +1,6 @@
 // Views → the picture that every format draws.
 import type { ViewReply, ViewRequest } from "../../wasm/api/index.js";
-import { stageWindow } from "../element/player.js";
+import { stageWindow } from "../element/views.js";
 import { between, still } from "../scene/between.js";
 import type { Size } from "../scene/geometry.js";
 import { layout } from "../scene/layout.js";

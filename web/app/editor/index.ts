@@ -2,8 +2,9 @@ import { defaultKeymap, history, historyKeymap, insertNewline } from "@codemirro
 import { bracketMatching } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, placeholder } from "@codemirror/view";
+import { afterFrame } from "../../element/after-frame.js";
+import { isHurrying } from "../../element/player.js";
 import type { Editor, Page } from "../context.js";
-import { afterFrame } from "../ui/after-frame.js";
 import { highlighting } from "./highlighting.js";
 import { lambdaInput } from "./lambda-input.js";
 import { marks, showProblems, showRedex } from "./marks.js";
@@ -56,17 +57,22 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
   const root = host.attachShadow({ mode: "open" });
   const view = new EditorView({ state: freshState(), parent: root, root });
 
+  const { stage } = page.machine;
+  const subject = () => (isHurrying(player.snapshot.activity) ? null : stage.pictured);
   let marked: unknown;
-  const markSoon = afterFrame(() => session.running && showRedex(view, player));
+  const mark = (): void => {
+    marked = subject();
+    if (session.running) showRedex(view, player, subject());
+  };
+  const markSoon = afterFrame(mark);
   const follow = (change: string): void => {
     if (change === "open") view.setState(freshState());
     if (change === "load") showProblems(view, player.snapshot);
-    if (!session.running || (change === "step" && marked === player.snapshot.view)) return;
-    marked = player.snapshot.view;
-    if (change === "step") markSoon();
-    else showRedex(view, player);
+    if (change !== "step") mark();
+    else if (marked !== subject()) markSoon();
   };
   session.subscribe(follow);
+  stage.onMotion(() => follow("step"));
   follow("load");
 
   const reconfigure = () => view.dispatch({ effects: additions.reconfigure([...added]) });

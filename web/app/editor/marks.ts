@@ -2,7 +2,7 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Prec, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { ApiError, Notice, Range, RedexRanges, ViewReply } from "../../../wasm/api/index.js";
-import { isHurrying, type Player, type Snapshot } from "../../element/player.js";
+import type { Player, Snapshot } from "../../element/player.js";
 
 const mostUnderlined = 100;
 const mostCellsAsked = 32;
@@ -27,8 +27,17 @@ function markField(parts: (keyof Marked)[]) {
   });
 }
 
+const lastMarked = StateField.define<string>({
+  create: () => "{}",
+  update(value, { effects, docChanged }) {
+    const ranges = effects.find((effect) => effect.is(moved))?.value;
+    return ranges ? JSON.stringify(ranges) : docChanged ? "{}" : value;
+  },
+});
+
 /** The redex and its two parts, where they were written. An edit clears them. */
 export const marks = [
+  lastMarked,
   markField(["function", "argument"]),
   Prec.lowest(markField(["redex", "within"])),
 ];
@@ -43,12 +52,12 @@ function enclosingCall(player: Player, { active }: ViewReply): Range | undefined
   return undefined;
 }
 
-export function showRedex(view: EditorView, player: Player): void {
-  const { view: state, activity } = player.snapshot;
-  const hurrying = isHurrying(activity);
-  const ranges: Marked = hurrying ? {} : { ...state?.source };
-  if (!hurrying && state?.term?.redex && !ranges.redex)
-    ranges.within = enclosingCall(player, state);
+/** With no `state`, the marks are cleared. */
+export function showRedex(view: EditorView, player: Player, state: ViewReply | null): void {
+  const ranges: Marked = { ...state?.source };
+  if (state?.term?.redex && !ranges.redex) ranges.within = enclosingCall(player, state);
+  // A search leaves the redex where it is, and an update costs the editor a layout of the page.
+  if (JSON.stringify(ranges) === view.state.field(lastMarked)) return;
   view.dispatch({ effects: moved.of(ranges) });
   const first = ranges.redex ?? ranges.function ?? ranges.within;
   if (first && !view.hasFocus) scrollTo(view, first.from);

@@ -1,6 +1,7 @@
 // When a panel may work: never during a run or a seek, never out of sight, and not at every frame.
 import { html, render } from "lit";
 import type { ViewReply } from "../../../wasm/api/index.js";
+import { afterFrame } from "../../element/after-frame.js";
 import { isHurrying, type Program } from "../../element/player.js";
 import { palettes, type Theme } from "../../scene/palette.js";
 import type { Page } from "../context.js";
@@ -60,9 +61,9 @@ export function follow(
     if (unfinished) timer = setTimeout(run);
   }
 
-  // The step's own frame and the editor's come first.
+  const runSoon = afterFrame(run);
   const schedule = (): void => {
-    timer ??= setTimeout(run, pauseMs);
+    timer ??= setTimeout(runSoon, pauseMs);
   };
   signal.addEventListener("abort", page.session.subscribe(schedule));
   document.addEventListener("visibilitychange", schedule, { signal });

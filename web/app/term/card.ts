@@ -1,9 +1,10 @@
 import { css, html, nothing, render } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { afterFrame } from "../../element/after-frame.js";
 import { markedTerm, termStyles } from "../../element/term.js";
 import type { Page } from "../context.js";
 import { endlessLines, endlessStyles } from "../endless/lines.js";
 import { Lookout } from "../endless/lookout.js";
-import { afterFrame } from "../ui/after-frame.js";
 import { adoptStyles } from "../ui/styles.js";
 import { ResultFinder } from "./result-finder.js";
 import { resultLines, resultStyles } from "./result-lines.js";
@@ -57,15 +58,18 @@ const longTerm = 110;
 
 /** The read-back of the present state, and the result of the run. */
 export function mountTermCard(page: Page, card: HTMLElement): void {
-  const { player } = page;
+  const {
+    player,
+    machine: { stage },
+  } = page;
   const lookout = new Lookout(player, update);
   const finder = new ResultFinder(player, update);
   const scrollSoon = afterFrame(() => bringRedexIntoView(card));
   let shown: unknown;
 
   function update(): void {
-    const { view, program, error, unfold, pointed, reach } = player.snapshot;
-    const term = view?.term;
+    const { program, error, unfold, pointed, reach } = player.snapshot;
+    const term = stage.pictured?.term;
     const roomy = reach.step > small.steps || (program?.source.length ?? 0) > small.characters;
     const long = (term?.text.length ?? 0) > longTerm;
     const stale = error !== null && program !== null;
@@ -85,7 +89,7 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
           role="group"
           aria-label="Term"
           tabindex="0"
-        >${term ? markedTerm(term, pointed) : nothing}</div>
+        >${guard([term, pointed], () => (term ? markedTerm(term, pointed) : nothing))}</div>
         <div class="result" role="group" aria-label="Result" tabindex="0">
           ${resultLines(player, finder, (button) => endlessLines(page, lookout.outlook, button))}
         </div>`,
@@ -96,7 +100,10 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
   }
 
   adoptStyles(termStyles, styles, resultStyles, endlessStyles);
-  player.subscribe(update);
+  // After the other listeners: writing the address would force a layout of the new term.
+  const updateNext = (): void => queueMicrotask(update);
+  player.subscribe(updateNext);
+  stage.onMotion(updateNext);
   update();
 }
 

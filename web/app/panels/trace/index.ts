@@ -18,6 +18,8 @@ let layer: Layer = "machine";
 /** The rows that the first screen has room for. */
 const fewestInSight = 3;
 
+const digitsOf = ({ horizon }: Present): number => grouped(horizon).length;
+
 class Trace {
   private present: Present | null = null;
   private rows = new Map<number, TraceRow>();
@@ -47,26 +49,35 @@ class Trace {
     const sameText = present.program === this.present?.program;
     if (!sameText || present.unfold !== this.present?.unfold) this.rows.clear();
     if (!sameText) this.top = 0;
+    const sameShape = sameText && present.predicting === this.present?.predicting;
+    const sameDigits = digitsOf(present) === (this.present && digitsOf(this.present));
     this.present = present;
     if (moved) this.picked = present.view.state.step;
-    this.layOut(moved);
+    if (sameShape && sameDigits && this.rows.size > 0) this.place(present, moved);
+    else this.layOut(moved);
   }
 
-  /** Measures the list, which differs by layer and by width. */
+  /** Measures the rows, which differ by layer and by width. That costs two layouts of the page. */
   layOut(revealPicked = true): void {
-    if (!this.present) return;
-    this.top = Math.min(this.top, this.present.horizon);
+    const { present } = this;
+    if (!present) return;
+    this.top = Math.min(this.top, present.horizon);
     this.draw();
-    const box = this.list?.getBoundingClientRect();
     const rowHeight = this.host.querySelector(".trace-row")?.getBoundingClientRect().height;
-    if (!box || !rowHeight) return;
+    if (!this.list || !rowHeight) return;
     this.rowHeight = rowHeight;
-    this.visibleRows = Math.round(box.height / rowHeight);
-    this.track = new Track(this.present.horizon + 1, this.visibleRows, rowHeight);
-    const aboveFold = Math.floor((innerHeight - box.top) / rowHeight);
-    const inSight = clamp(aboveFold, fewestInSight, this.visibleRows - 1);
-    this.scrollTo(revealPicked ? topShowing(this.picked, this.top, inSight) : this.top);
+    this.visibleRows = Math.round(this.list.clientHeight / rowHeight);
+    this.place(present, revealPicked);
     this.fitTerms();
+  }
+
+  private place({ horizon }: Present, revealPicked: boolean): void {
+    const { rowHeight, visibleRows } = this;
+    const listTop = this.list?.getBoundingClientRect().top ?? 0;
+    this.track = new Track(horizon + 1, visibleRows, rowHeight);
+    const aboveFold = Math.floor((innerHeight - listTop) / rowHeight);
+    const inSight = clamp(aboveFold, fewestInSight, visibleRows - 1);
+    this.scrollTo(revealPicked ? topShowing(this.picked, this.top, inSight) : this.top);
   }
 
   private fitTerms(): void {
@@ -80,13 +91,17 @@ class Trace {
     this.scrollTo(this.top, false);
   }
 
+  /** The bar moves first: after the rows have changed, that would force their layout. */
   private scrollTo(top: number, moveBar = true): void {
-    this.top = clamp(top, 0, this.track.lastTop);
+    const { list, track } = this;
+    this.top = clamp(top, 0, track.lastTop);
+    list
+      ?.querySelector<HTMLElement>(".trace-spacer")
+      ?.style.setProperty("height", `${track.travel}px`);
+    if (list && moveBar) list.scrollTop = track.offsetOf(this.top);
+    this.offset = list?.scrollTop ?? 0;
     this.fetch();
     this.draw();
-    const { list } = this;
-    if (list && moveBar) list.scrollTop = this.track.offsetOf(this.top);
-    this.offset = list?.scrollTop ?? 0;
   }
 
   private stepsInSight(): number[] {
@@ -197,9 +212,7 @@ class Trace {
       </div>`,
       this.host,
     );
-    this.host.style.setProperty("--digits", `${grouped(present.horizon).length * 0.56}rem`);
-    const spacer = this.host.querySelector<HTMLElement>(".trace-spacer");
-    spacer?.style.setProperty("height", `${this.track.travel}px`);
+    this.host.style.setProperty("--digits", `${digitsOf(present) * 0.56}rem`);
   }
 }
 
