@@ -143,23 +143,37 @@ async function longWork(visitor: Visitor): Promise<Figure[]> {
 }
 
 async function animation(visitor: Visitor): Promise<Figure[]> {
-  row("Script a frame, playing", "frames", "median ms", "99% ms", "worst ms");
+  const { page: tab } = visitor;
+  const play = async (): Promise<void> => {
+    await tab.keyboard.press("Space");
+    await tab.waitForTimeout(8000);
+  };
+  // Each press cuts the step before it short, so nothing can wait for the picture to rest.
+  const press = async (): Promise<void> => {
+    for (let count = 0; count < 16; count++) {
+      await tab.keyboard.press(count < 10 ? "ArrowRight" : "ArrowLeft");
+      await tab.waitForTimeout(500);
+    }
+  };
+  row("Script a frame, CPU ms", "frames", "median", "99%", "worst", "over 8", "worst, elapsed");
   const all: number[] = [];
-  for (const [name, source, step] of [
-    ["the first example", undefined, 0],
-    ["ackermann.lam, step 5,000,000", ackermann.source, 5_000_000],
+  for (const [name, source, step, act] of [
+    ["playing the first example", undefined, 0, play],
+    ["playing at step 5,000,000", ackermann.source, 5_000_000, play],
+    ["stepping at step 5,000,000", ackermann.source, 5_000_000, press],
   ] as const) {
     await visitor.open(source);
     await visitor.goTo(step);
-    const { frames } = await visitor.watch(async () => {
-      await visitor.page.locator("rcam-machine button.play").click();
-      await visitor.page.waitForTimeout(8000);
-    });
-    row(name, frames.length, median(frames), quantile(frames, 0.99), quantile(frames, 1));
-    all.push(...frames);
+    await visitor.stepField.blur();
+    await tab.waitForTimeout(1000);
+    const { frames, busyFrames: busy } = await visitor.watch(act);
+    const spread = [median(busy), quantile(busy, 0.99), quantile(busy, 1)];
+    row(name, busy.length, ...spread, busy.filter((ms) => ms > 8).length, quantile(frames, 1));
+    all.push(...busy);
   }
   return [
     { name: "Script a frame, median", value: median(all), most: 8, unit: " ms" },
+    { name: "Script a frame, 99%", value: quantile(all, 0.99), most: 8, unit: " ms" },
     { name: "Script a frame, worst", value: quantile(all, 1), most: 8, unit: " ms" },
   ];
 }
