@@ -71,6 +71,9 @@ class Bite {
   [[nodiscard]] constexpr CellId target() const { return first_; }
   [[nodiscard]] constexpr CellId operands() const { return first_; }
 
+  // A copy for the hot loops. A plain one is made in 64 bits, which takes time to pull apart.
+  [[nodiscard]] constexpr Bite byWords() const { return {first_, second_}; }
+
   // `rename` must leave alone a word with the top bit set.
   template <class Rename>
   [[nodiscard]] constexpr Bite renamed(const Rename& rename) const {

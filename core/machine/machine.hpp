@@ -69,7 +69,7 @@ struct Landmark {
   CellId lowestInTree{};  // the same over the last `n & -n` gaps, as in a Fenwick tree
 };
 
-inline constexpr std::uint32_t kLandmarkGap = 64;
+inline constexpr std::uint32_t kLandmarkGap = 128;
 inline constexpr std::uint64_t kDefaultMemoryLimit = std::uint64_t{512} << 20U;
 
 // The variables of a bite that is no λ, in the order they are written.
@@ -175,7 +175,7 @@ CellId selectedIn(const Cells& cells, Bite redex) {
 template <class Cells>
 Rule ruleIn(const Cells& cells, Bite bite) {
   if (bite.isApply()) {
-    const Bite function = cells[bite.function()];
+    const Bite function = cells[bite.function()].byWords();
     if (function.isCopiedLambda()) return Rule::M1;
     if (function.isSelector()) return Rule::M2;
     return function.isBoolean() ? Rule::None : Rule::Sea;

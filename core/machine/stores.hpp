@@ -36,15 +36,17 @@ struct Stores {
         cells(machine.cells_) {}
 
   Bite& operator[](CellId id) const { return cells[indexOf(id)]; }
+  [[nodiscard]] Bite& lastActive() const { return (*this)[active.top()]; }
   [[nodiscard]] Slots slotsFrom(CellId first) const { return {cells, first}; }
   [[nodiscard]] CellId freshSlot() const { return CellId{cells.size()}; }
   void dropSlots(std::uint32_t count) { cells.drop(count); }
 
-  // Puts the `count` slots that follow the first of `body` on top of the arena, renamed.
-  void pushCopies(Slots body, std::uint32_t count, const Renaming& renaming) {
-    for (std::uint32_t i = 1; i <= count; ++i) {
+  // Puts all but the first slot of `body` on top of the arena, renamed, and makes its cells active.
+  void unfold(const Body& body, Slots source, const Renaming& renaming) {
+    for (std::uint32_t i = 1; i < body.length; ++i) active.push(freshSlot() + (i - 1));
+    for (std::uint32_t i = 1; i < body.extent; ++i) {
       cells.extend(1);
-      renaming.copy<1>(&body[i], &cells[cells.size() - 1]);
+      renaming.copy<1>(&source[i], &cells[cells.size() - 1]);
     }
   }
 
@@ -84,18 +86,34 @@ class Tops {
   [[nodiscard]] CellId freshSlot() const { return CellId{slots_}; }
   void dropSlots(std::uint32_t count) { slots_ -= count; }
 
-  // Two slots at a time, so it may read and write one more than it is asked to.
-  void pushCopies(const Bite* body, std::uint32_t count, const Renaming& renaming) {
-    const Bite* from = body + 1;
-    Bite* to = fresh_;
-    RCAM_SHORT_LOOP
-    for (const Bite* end = from + count; from < end; from += 2, to += 2) renaming.copy<2>(from, to);
-    slots_ += count;
-    fresh_ += count;
+  // Good after `findLastActive`, until a cell leaves the active side.
+  [[nodiscard]] Bite& lastActive() const { return *lastActive_; }
+  void findLastActive() { lastActive_ = &(*this)[active.top()]; }
+
+  // Most bodies are short enough to need no loop. It may read and write `kSpill` items too many.
+  void unfold(const Body& body, const Bite* source, const Renaming& renaming) {
+    renaming.copy<2>(source + 1, fresh_);
+    if (body.extent > 3) {
+      renaming.copy<2>(source + 3, fresh_ + 2);
+      RCAM_SHORT_LOOP
+      for (std::uint32_t i = 5; i < body.extent; i += 2)
+        renaming.copy<2>(source + i, fresh_ + i - 1);
+    }
+    if (body.length > 1) {
+      active.end[0] = freshSlot();
+      active.end[1] = freshSlot() + 1;
+      RCAM_SHORT_LOOP
+      for (std::uint32_t i = 2; i + 1 < body.length; ++i) active.end[i] = freshSlot() + i;
+      active.end += body.length - 1;
+      lastActive_ = fresh_ + body.length - 2;
+    }
+    slots_ += body.extent - 1;
+    fresh_ += body.extent - 1;
   }
   // Whether that stays within one chunk on each side, and below the slot `limit`.
-  [[nodiscard]] bool canCopy(CellId body, std::uint32_t extent, std::uint32_t limit) const {
-    return slots_ + extent <= limit && extent < Stack<Bite>::adjacentFrom(indexOf(body));
+  [[nodiscard]] bool canUnfold(CellId body, std::uint32_t extent, std::uint32_t limit) const {
+    return slots_ + extent + kSpill <= limit &&
+           extent + kSpill <= Stack<Bite>::adjacentFrom(indexOf(body));
   }
 
   Stack<CellId>::Top active;
@@ -105,10 +123,13 @@ class Tops {
   const Body* bodies;
 
  private:
+  static constexpr std::uint32_t kSpill = 2;
+
   Machine& machine_;
   Stack<Bite>::Items cells_;
   std::uint32_t slots_;
   Bite* fresh_;  // where the next slot goes, until `dropSlots` is called
+  Bite* lastActive_ = nullptr;
 };
 
 }  // namespace rcam

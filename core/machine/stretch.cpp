@@ -29,11 +29,12 @@ void takeStep(Stores state) {
   Tops state(machine);
   const HistoryEntry* const end = state.history.end + steps;
   const CellId* const floor = state.active.end - height;
-  for (Bite bite = state[state.active.top()]; state.history.end != end;) {
+  state.findLastActive();
+  for (Bite bite = state.lastActive().byWords(); state.history.end != end;) {
     const Rule rule = ruleIn(state, bite);
     if (rule == Rule::M1) {
-      const Bite function = state[bite.function()];
-      if (!state.canCopy(function.body(), transitions::bodyOf(state, function).extent, limit))
+      const Bite function = state[bite.function()].byWords();
+      if (!state.canUnfold(function.body(), transitions::bodyOf(state, function).extent, limit))
         return;
       bite = transitions::substitute(state, bite, function);
       continue;
@@ -46,7 +47,8 @@ void takeStep(Stores state) {
       return;
     }
     if (state.active.end == floor) return;
-    bite = state[state.active.top()];
+    state.findLastActive();
+    bite = state.lastActive().byWords();
   }
 }
 
@@ -67,7 +69,7 @@ inline void undoStep(auto& state, Bite redex, Rule rule) {
   const HistoryEntry* const end = state.history.end - steps;
   const CellId* const floor = state.active.end - height;
   while (state.history.end != end) {
-    const Bite redex = state.history.top().redex;
+    const Bite redex = state.history.top().redex.byWords();
     const Rule rule = ruleIn(state, redex);
     if (rule == Rule::M1 && transitions::bodyOf(state, state[redex.function()]).length >
                                 static_cast<std::uint32_t>(state.active.end - floor)) {
@@ -75,6 +77,14 @@ inline void undoStep(auto& state, Bite redex, Rule rule) {
     }
     undoStep(state, redex, rule);
   }
+}
+
+// Binaryen would inline a loop into its one caller, `noinline` or not, and V8 would then work out
+// its limits again at every step.
+template <class Function>
+Function* uninlined(Function* function) {
+  Function* const volatile hidden = function;
+  return hidden;
 }
 
 }  // namespace
@@ -86,9 +96,10 @@ bool Machine::runStretch(std::uint32_t steps, std::uint32_t lastSlot) {
     if (active_.size() > floor_) {
       // The active side grows by less than the arena does, so one limit serves both.
       const std::uint32_t room = std::min(cells_.roomAbove(), active_.roomAbove());
-      takeSteps(*this, std::min({end - step(), history_.roomAbove(), evaluated_.roomAbove()}),
-                std::min(active_.itemsBelow(), active_.size() - floor_),
-                std::min(lastSlot, cells_.size() + room));
+      uninlined(takeSteps)(*this,
+                           std::min({end - step(), history_.roomAbove(), evaluated_.roomAbove()}),
+                           std::min(active_.itemsBelow(), active_.size() - floor_),
+                           std::min(lastSlot, cells_.size() + room));
       if (step() == end) break;
     }
     if (next() == Rule::None || !reserveForNextStep()) return false;
@@ -100,10 +111,10 @@ bool Machine::runStretch(std::uint32_t steps, std::uint32_t lastSlot) {
 // The active side is never trimmed below a height it has had, so going back allocates nothing.
 void Machine::undoStretch(std::uint32_t steps) {
   for (const std::uint32_t end = step() - steps; step() > end;) {
-    undoSteps(*this,
-              std::min({step() - end, history_.itemsBelow(), evaluated_.itemsBelow(),
-                        active_.roomAbove()}),
-              active_.itemsBelow());
+    uninlined(undoSteps)(*this,
+                         std::min({step() - end, history_.itemsBelow(), evaluated_.itemsBelow(),
+                                   active_.roomAbove()}),
+                         active_.itemsBelow());
     if (step() == end) break;
     Stores state(*this);
     undoStep(state, history_.top().redex, last());

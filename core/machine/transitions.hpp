@@ -30,15 +30,12 @@ inline void unsearch(auto& state) {
 inline Bite substitute(auto& state, Bite redex, Bite function) {
   const Body body = bodyOf(state, function);
   const auto source = state.slotsFrom(function.body());
-  const CellId copy = state.freshSlot();
-  const Renaming renaming(function.body(), copy, redex.argument());
+  const Renaming renaming(function.body(), state.freshSlot(), redex.argument());
   state.history.push({redex});
   state.tally.numbered += body.numbered;
   ++state.tally.m1;
-  renaming.copy<1>(&source[0], &state[state.active.top()]);
-  state.pushCopies(source, body.extent - 1, renaming);
-  RCAM_SHORT_LOOP
-  for (std::uint32_t i = 0; i + 1 < body.length; ++i) state.active.push(copy + i);
+  renaming.copy<1>(&source[0], &state.lastActive());
+  state.unfold(body, source, renaming);
   return source[body.length - 1].renamed(renaming);
 }
 
@@ -55,9 +52,8 @@ inline void unsubstitute(auto& state, Bite function) {
 // m₂: (E[z←x y], V, H) → (E, [z←V(w{p←y})]V, ⟨x,y⟩:H), where V(x) = λp.[*←w]
 // if: (E[z←if x then y else w], V, H) → (E, [z←V(y) or V(w)]V, ⟨x,y,w⟩:H), as V(x) is true or false
 inline void select(auto& state, Bite redex) {
-  const CellId z = state.active.pop();
-  state[z] = state[selectedIn(state, redex)];
-  state.evaluated.push(z);
+  state.lastActive() = state[selectedIn(state, redex)];
+  state.evaluated.push(state.active.pop());
   state.history.push({redex});
   ++(redex.isIf() ? state.tally.ifs : state.tally.m2);
 }
