@@ -5,9 +5,17 @@ import { counted, grouped } from "../scene/words.js";
 import type { Activity } from "./player.js";
 import type { Motion } from "./playhead.js";
 
+/** Subscripts are drawn closer together, as they are on the stage. */
+const tightened = (name: string): unknown[] =>
+  name
+    .split(/([₀-₉]+)/)
+    .map((piece, index) =>
+      index % 2 === 0 ? piece : html`<span class="subscript">${piece}</span>`,
+    );
+
 export function phrases(parts: Phrase[]): unknown[] {
   return parts.map((part) =>
-    typeof part === "string" ? part : html`<b class="name ${part.ink}">${part.name}</b>`,
+    typeof part === "string" ? part : html`<b class="name ${part.ink}">${tightened(part.name)}</b>`,
   );
 }
 

@@ -207,6 +207,10 @@ export const frameStyles = css`
     font-family: "RCAM Mono", monospace;
     line-height: 1;
   }
+  .subscript {
+    margin: 0 0.12em 0 -0.08em;
+    letter-spacing: -0.17em;
+  }
   .aside .name {
     font-weight: 400;
   }
