@@ -210,3 +210,14 @@ test("Share warns when the text that it would share does not load", async ({ app
   await app.button("Share").click();
   await expect(dialog).toContainText("does not load");
 });
+
+test("Present says when the text has an error, and shows the program before it", async ({
+  app,
+  page,
+}) => {
+  await app.open("K I");
+  await app.type("K I )");
+  await app.button("Present").click();
+  await expect(page.getByRole("group", { name: "Presenting" })).toContainText("has an error");
+  await expect(page.locator('[data-cell="K"]')).toBeVisible();
+});

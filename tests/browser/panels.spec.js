@@ -229,6 +229,9 @@ test("in predict mode no panel gives away the next step", async ({ app, page }) 
   await expect(await show(page, "Rule")).not.toContainText("m₁");
   await show(page, "Trace");
   await expect(trace(page)).not.toContainText(/m₁|sea/);
+  const invariants = await show(page, "Invariants");
+  await expect(invariants).toContainText("Hidden while you predict");
+  await expect(invariants).not.toContainText("#sea");
   const cost = await show(page, "Cost");
   await expect(cost).toContainText("Hidden while you predict");
   await app.button("Ask forward").click();

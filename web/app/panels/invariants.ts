@@ -55,6 +55,9 @@ function boundsSums({ bounds, constants, state }: InvariantsReply): TemplateResu
     <code class="ink-muted">${sea} ${sign(bounds.sea, seaBound)} (${p} + 1)·${grouped(constants.termSize)} = ${grouped(seaBound)}</code>`;
 }
 
+/** They count the steps of each kind, which tells what the last one was. */
+const hiddenSums = html`<p class="panel-note">Hidden while you predict backward.</p>`;
+
 function findings(reply: InvariantsReply): Finding[] {
   const { names, scopes, values, bodies, contexts, bounds } = reply;
   return [
@@ -97,7 +100,8 @@ function findings(reply: InvariantsReply): Finding[] {
   ];
 }
 
-function row({ title, claim, checks, exact, numbers }: Finding, complete: boolean): TemplateResult {
+function row(finding: Finding, complete: boolean, secret: boolean): TemplateResult {
+  const { title, claim, checks, exact, numbers } = finding;
   const failed = checks.find((check) => !check.holds);
   const verdict = failed ? "✗ Fails" : complete || exact ? "✓ Holds" : "✓ Holds where checked";
   return html`<li>
@@ -105,12 +109,12 @@ function row({ title, claim, checks, exact, numbers }: Finding, complete: boolea
     <div><h3>${title}</h3><p class="panel-note">${claim}</p></div>
     <div>
       ${failed?.culprit ? html`<p class="ink-error">It fails at the cell ${failed.culprit}.</p>` : nothing}
-      ${numbers}
+      ${secret && exact ? hiddenSums : numbers}
     </div>
   </li>`;
 }
 
-function report(reply: InvariantsReply): TemplateResult {
+function report(reply: InvariantsReply, secret: boolean): TemplateResult {
   const { step, lengths } = reply.state;
   const cells = counted(lengths.active + lengths.evaluated, "cell");
   const extent = reply.complete
@@ -121,14 +125,14 @@ function report(reply: InvariantsReply): TemplateResult {
       The paper proves these of every state that the machine can reach. They have just been checked
       on step ${grouped(step)}. ${extent}
     </p>
-    <ul class="invariants">${findings(reply).map((finding) => row(finding, reply.complete))}</ul>
+    <ul class="invariants">${findings(reply).map((finding) => row(finding, reply.complete, secret))}</ul>
   </div>`;
 }
 
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, styles);
-  follow(page, host, signal, () => {
+  follow(page, host, signal, ({ predicting }) => {
     const reply = page.player.send({ op: "invariants", budget });
-    render(reply.ok ? report(reply) : refusal(reply.error.message), host);
+    render(reply.ok ? report(reply, predicting === "back") : refusal(reply.error.message), host);
   });
 }

@@ -1,5 +1,5 @@
 // Present mode. It is a style of the page, so it works where full screen is refused.
-import { html, render } from "lit";
+import { html, nothing, render } from "lit";
 import { icon } from "../../element/icons.js";
 import { canMove, type Direction } from "../../element/player.js";
 import { grouped } from "../../scene/words.js";
@@ -16,6 +16,8 @@ const clickerKeys = new Map<string, Direction>([
   ["ArrowUp", -1],
 ]);
 
+const staleNote = html`<span class="stale">The text has an error. This is the last program that could be read.</span>`;
+
 function bar({ player }: Page, leave: () => void): unknown {
   const state = player.snapshot.view?.state;
   const stepper = (direction: Direction, way: "back" | "forward") =>
@@ -23,6 +25,7 @@ function bar({ player }: Page, leave: () => void): unknown {
       aria-disabled=${!state || !canMove(state, direction)} @click=${() => player.move(direction)}
     >${icon(way)}</button>`;
   return html`${stepper(-1, "back")}<span>Step ${grouped(player.step)}</span>${stepper(1, "forward")}
+    ${player.snapshot.error ? staleNote : nothing}
     <button class="button quiet leave" @click=${leave}>Exit <kbd>Esc</kbd></button>`;
 }
 
@@ -34,6 +37,7 @@ function keepFocus(event: Event): void {
 export function run(page: Page, button: HTMLElement): void {
   const { machine, player } = page;
   if (document.body.classList.contains("presenting")) return;
+  page.session.settle();
   if (!player.snapshot.view) {
     page.say("There is nothing to present until the program loads.", { kind: "error" });
     return;

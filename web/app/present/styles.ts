@@ -50,6 +50,15 @@ export const presentStyles = css`
   #present-bar [aria-disabled="true"] {
     opacity: 0.4;
   }
+  #present-bar .stale {
+    position: fixed;
+    inset: 0 0 auto;
+    padding: 0.2em 0.75em;
+    background: var(--rcam-page);
+    color: var(--rcam-error);
+    font-size: 0.8em;
+    text-align: center;
+  }
   #present-bar .leave {
     margin-left: auto;
   }
