@@ -51,6 +51,31 @@ TEST_CASE("A stack keeps its items in place across chunks") {
   CHECK(stack.top() == 81);
 }
 
+// With one unit of work no body may be copied in the fast loop, so each m₁ takes the plain way.
+TEST_CASE("The fast loop meets the plain rules at the ends of chunks, for bodies of each size") {
+  const int more = GENERATE(range(0, 8));
+  std::string body = "x x";
+  for (int i = 0; i < more; ++i) body += i % 3 == 2 ? " (λy. y x)" : " x";
+  const std::string source = "(λx. x x) (λx. (λk. λ_. " + body + ") x x)";
+  const Program fast(source, {});
+  const Program plain(source, {});
+  constexpr std::uint32_t kSteps = 50'000;
+  fast.machine->seek(kSteps);
+  while (plain.machine->step() < kSteps) plain.machine->seek(kSteps, 1);
+  REQUIRE(fast.machine->step() == kSteps);
+  REQUIRE(fast.machine->slotCount() == plain.machine->slotCount());
+  REQUIRE(fast.machine->active().size() == plain.machine->active().size());
+  std::uint32_t wrong = 0;
+  for (std::uint32_t i = 0; i < fast.machine->slotCount(); ++i) {
+    if ((*fast.machine)[CellId{i}] != (*plain.machine)[CellId{i}]) ++wrong;
+  }
+  for (std::uint32_t i = 0; i < fast.machine->active().size(); ++i) {
+    if (fast.machine->active()[i] != plain.machine->active()[i]) ++wrong;
+  }
+  CHECK(wrong == 0);
+  CHECK((more == 0 || fast.machine->active().size() > 8192));
+}
+
 TEST_CASE("In a long run, every cell's place, name, origin and source are found") {
   const Program program(benchmark(GENERATE("sort", "parity", "factorial")), {});
   Machine& machine = *program.machine;
