@@ -266,3 +266,35 @@ test.describe("the link to the full page carries the state", () => {
     await expectEnlarged(page);
   });
 });
+
+test("a UTF-8 page that is read in another encoding keeps its λs", async ({ page }, testInfo) => {
+  const script = `<script src="${pathToFileURL(fromRoot("build/site/rcam.js"))}"></script>`;
+  const sources = ["(λx₁. x₁) λà. à", "(\\é. é) \\y. y"];
+  const body = `${script}${element("", sources[0])}${element(`source="${sources[0]}"`, "")}`;
+  for (const [charset, html, bytes, expected] of [
+    ["windows-1252", body, "utf8", [sources[0], sources[0]]],
+    ["windows-1251", body, "utf8", [sources[0], sources[0]]],
+    ["windows-1252", `${script}${element("", sources[1])}`, "latin1", [sources[1]]],
+  ]) {
+    const file = testInfo.outputPath(`${charset}-${bytes}.html`);
+    await writeFile(file, `<meta charset="${charset}">${html}`, bytes);
+    await page.goto(pathToFileURL(file).href);
+    await allReady(page);
+    const loaded = await page.$$eval("rcam-machine", (all) =>
+      all.map(({ player }) => player.snapshot.program?.source),
+    );
+    expect(loaded).toEqual(expected);
+  }
+});
+
+test("autoplay and predict are off when their value says so", async ({ page, host, script }) => {
+  await host(script + element('autoplay="false" predict="off"') + element('autoplay predict=""'));
+  await allReady(page);
+  const modes = await page.$$eval("rcam-machine", (all) =>
+    all.map(({ autoplay, predict }) => [autoplay, predict]),
+  );
+  expect(modes).toEqual([
+    [false, null],
+    [true, "next"],
+  ]);
+});

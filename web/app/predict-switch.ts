@@ -1,5 +1,5 @@
 import { html, render } from "lit";
-import { meansOff } from "../slides/embed-link.js";
+import { meansOff } from "../element/attributes.js";
 import type { Page } from "./context.js";
 
 export function togglePredict({ session }: Page): void {

@@ -31,6 +31,9 @@ function readChoice<Name extends string>(
   return { names: new Set(words.length > 0 ? names : usual), problem: null };
 }
 
+/** In HTML a bare attribute is on whatever its value, but nobody means that by `autoplay="false"`. */
+export const meansOff = (value: string | null): boolean => /^(0|false|no|off)$/.test(value ?? "");
+
 export const readParts = (text: string | null): Choice<PartName> =>
   readChoice("show", text, partNames, usualParts);
 

@@ -4,7 +4,14 @@ import { optionNames, readCount } from "../links/state.js";
 import type { Target } from "../scene/marks.js";
 import { palettes, type Theme } from "../scene/palette.js";
 import { Announcer } from "./announcer.js";
-import { optionsOf, type PartName, programIn, readControls, readParts } from "./attributes.js";
+import {
+  meansOff,
+  optionsOf,
+  type PartName,
+  programIn,
+  readControls,
+  readParts,
+} from "./attributes.js";
 import { Clicker } from "./clicker.js";
 import { controlStyles } from "./control-styles.js";
 import { controls } from "./controls.js";
@@ -13,6 +20,7 @@ import { enlargedStyles, openLink } from "./full-page.js";
 import { shareInput } from "./host-input.js";
 import { handleKey } from "./keys.js";
 import { Loader } from "./loader.js";
+import { asWritten } from "./mojibake.js";
 import { narration } from "./narration.js";
 import { errorText, smallEditor, termPart } from "./parts.js";
 import { Player, type Snapshot } from "./player.js";
@@ -52,7 +60,7 @@ export class RcamMachine extends LitElement {
     show: {},
     page: {},
     predict: {},
-    autoplay: { type: Boolean },
+    autoplay: { converter: (text: string | null) => text !== null && !meansOff(text) },
   };
 
   static override get observedAttributes(): string[] {
@@ -102,7 +110,7 @@ export class RcamMachine extends LitElement {
   get source(): string {
     const before = this.previousSibling;
     const beforeTag = before instanceof Text ? before.data : "";
-    return this.givenSource ?? programIn(this.textContent ?? "", beforeTag);
+    return this.givenSource ?? programIn(this.written(this.textContent ?? ""), beforeTag);
   }
 
   set source(source: string | null) {
@@ -133,7 +141,7 @@ export class RcamMachine extends LitElement {
     this.clicker.click(wholeNumber(clicks));
   }
 
-  /** Resolves when the program and step asked for so far are on show. */
+  /** Resolves at the program and step asked for so far. The step’s animation may still be playing. */
   get ready(): Promise<void> {
     return this.loader.settled().then(async () => {
       await this.clicker.settled;
@@ -173,12 +181,16 @@ export class RcamMachine extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     if (name === "step") this.step = readCount(text?.trim() ?? "") ?? 0;
-    else if (name === "source") this.source = text;
+    else if (name === "source") this.source = text && this.written(text);
     else if (name === "clicks") this.clicks = Number(text);
     else if (name === "fragments") this.clicker.replan();
     else if (!optionAttributes.includes(name)) super.attributeChangedCallback(name, old, text);
     else if (text !== old) this.loader.wantLoad();
     if (name === "step") this.clicker.replan();
+  }
+
+  private written(text: string): string {
+    return asWritten(text, this.ownerDocument.characterSet);
   }
 
   private program(): { source: string; options: Options } | null {
@@ -233,6 +245,7 @@ export class RcamMachine extends LitElement {
     this.focused = this.shadowRoot?.activeElement ?? null;
     // A framework may bind true, false or undefined.
     if (typeof this.predict !== "string") this.predict = this.predict ? "next" : null;
+    if (meansOff(this.predict)) this.predict = null;
     if (changed.has("predict")) this.predictor.set(this.predict);
     const { mode } = this.predictor;
     if (mode === this.predict) return;
