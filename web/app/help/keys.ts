@@ -38,7 +38,7 @@ const sections: [title: string, keys: Key[]][] = [
       key("Tab, Shift+Tab", "Move among the controls"),
       key("P", "Switch predict mode on or off"),
       key("1, 2, 3, 4", "While predicting: answer sea, m₁, m₂ or if"),
-      key("PgDn, PgUp", "While presenting: step forward or back"),
+      key("PgDn, PgUp, ↓, ↑", "While presenting: step forward or back"),
       key("?", "Show this list"),
     ],
   ],
