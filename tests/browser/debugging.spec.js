@@ -225,3 +225,22 @@ test("Y is explained, also out of memory, and Z is one undoable click", async ({
   await app.button("Undo").click();
   await app.expectState({ source });
 });
+
+test("stepping over during a run starts from where the machine is", async ({ app, page }) => {
+  await app.open("pow 2 22 I I");
+  await expect(page.getByRole("tab", { name: "Debug" })).toBeVisible();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.keyboard.press("End");
+  await page.clock.runFor(40);
+  const machine = page.locator("rcam-machine");
+  const { shown, view } = await machine.evaluate(({ player }) => ({
+    shown: player.step,
+    view: player.send({ op: "view" }),
+  }));
+  expect(view.state.step).toBeGreaterThan(shown);
+  await page.keyboard.press("o");
+  await page.clock.runFor(2000);
+  const newest = await machine.evaluate(({ player }) => player.snapshot.view.evaluated.at(-1).id);
+  expect(newest).toBe(view.next.cell.id);
+});

@@ -298,3 +298,36 @@ test("autoplay and predict are off when their value says so", async ({ page, hos
     [true, "next"],
   ]);
 });
+
+test("an element that is put back goes on, from a seek or with a refused text", async ({
+  page,
+  host,
+  script,
+}) => {
+  await host(script + element("", OMEGA));
+  const steps = await page.$eval("rcam-machine", async (machine) => {
+    const takeOut = async () => {
+      machine.remove();
+      await new Promise((resolve) => setTimeout(resolve));
+      document.body.append(machine);
+      await machine.ready;
+    };
+    await machine.ready;
+    machine.step = 3_000_000;
+    await takeOut();
+    const seen = [machine.step];
+    machine.step = 0;
+    const overtaken = machine.ready;
+    await null;
+    machine.step = 7;
+    await overtaken;
+    seen.push(machine.player.step);
+    machine.source = "((";
+    await machine.ready;
+    await takeOut();
+    machine.player.move(1);
+    return [...seen, machine.step];
+  });
+  expect(steps).toEqual([3_000_000, 7, 8]);
+  await expect(page.getByRole("alert")).toContainText("Line 1");
+});

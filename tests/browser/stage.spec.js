@@ -122,7 +122,7 @@ test("the sentence, the term and the source show a step until the picture has ta
   await expectShown("Next", "m₂", reduct, "x x");
   await page.keyboard.press("ArrowLeft");
   await page.clock.runFor(1000);
-  await expectShown("Undo", "m₁", reduct, "x x");
+  await expectShown("Undo", "m₁ᵇ", "(λx. x (x x)) (λy. y)", paper);
   await page.clock.runFor(1200);
   await expectShown("Next", "m₁", "(λx. x (x x)) (λy. y)", paper);
 });
@@ -354,4 +354,51 @@ test("a folded body opens by keyboard, level by level", async ({ page }) => {
   await expect(page.locator(".drawer strong")).toHaveText("*: the body of λf, 1 cell");
   await page.locator(".drawer [data-cell]").press("Enter");
   await expect(page.locator(".drawer strong")).toHaveText("* › *: the body of λx, 30 cells");
+});
+
+test("the step field keeps what is typed while the machine plays, and Esc stops its seek", async ({
+  page,
+}) => {
+  await openFrozen(page, omega);
+  await button(page, "Play").click();
+  const field = page.getByRole("textbox", { name: "Go to step" });
+  await field.click();
+  await page.keyboard.press("ControlOrMeta+a");
+  for (const digit of "12345") {
+    await page.clock.runFor(2300);
+    await page.keyboard.type(digit);
+  }
+  await page.keyboard.press("Enter");
+  await expect(field).toHaveValue("12,345");
+
+  await page.clock.resume();
+  await field.fill("30000000");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".sentence")).toHaveAttribute("aria-busy", "false");
+  expect(await stepOf(page)).toBeLessThan(30_000_000);
+});
+
+test("a change of speed applies to the step that is playing", async ({ page }) => {
+  await openFrozen(page, omega, 2);
+  const speed = page.getByRole("combobox", { name: "Speed" });
+  await button(page, "Play").click();
+  await page.clock.runFor(250);
+  await speed.selectOption("0.25");
+  // m₁ and its pause take 2,250 ms at 1×, of which 500 are left after this.
+  await page.clock.runFor(6000);
+  expect(await stepOf(page)).toBe(3);
+  await speed.selectOption("4");
+  await page.clock.runFor(140);
+  expect(await stepOf(page)).toBe(4);
+});
+
+test("a cell that is being undone cannot be selected", async ({ page }) => {
+  await openFrozen(page, paper, 3);
+  await page.keyboard.press("ArrowLeft");
+  await page.locator('[data-cell="z₄"]').dispatchEvent("click");
+  await page.clock.runFor(2000);
+  await expect(button(page, "Where did this come from?")).toHaveCount(0);
+  await page.locator('[data-cell="z₂"]').dispatchEvent("click");
+  await expect(button(page, "Where did this come from?")).toHaveCount(1);
 });

@@ -35,9 +35,7 @@ export class Session {
   }
 
   get state(): LinkState {
-    const { activity } = this.player.snapshot;
-    const reached = activity.kind === "seeking" ? activity.target : this.player.step;
-    const step = this.running ? reached : this.wantedStep;
+    const step = this.running ? this.player.destination : this.wantedStep;
     return { source: this.source, options: this.options, step, extras: this.extras };
   }
 

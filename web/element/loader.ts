@@ -39,7 +39,8 @@ export class Loader {
     await this.firstConnection;
     await this.start;
     this.apply();
-    await this.moving;
+    // A later wish ends the move before it, and may not have been met yet.
+    for (let awaited: unknown; awaited !== this.moving; await awaited) awaited = this.moving;
   }
 
   get step(): number {
@@ -77,7 +78,7 @@ export class Loader {
     this.connected = false;
     queueMicrotask(() => {
       if (this.connected || !this.player.attached) return;
-      this.wanted = { load: true, step: this.step };
+      this.wanted = { load: true, step: this.wanted.step ?? this.player.destination };
       this.player.attach(null);
       this.start = null;
     });

@@ -225,6 +225,8 @@ export class RcamMachine extends LitElement {
       void this.player.seek(target.step - 1);
       return;
     }
+    // While a step is undone, the picture still has cells that the state has lost.
+    if (target.kind === "cell" && !this.player.send({ op: "origin", cell: target.id }).ok) return;
     this.drawer.open(target);
     if (target.kind === "cell") {
       this.announce<SelectDetail>("rcam-select", { id: target.id, name: target.name });

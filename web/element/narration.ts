@@ -37,15 +37,14 @@ export function narration(
   motion: Motion | null,
 ): TemplateResult {
   const busy = progress(view, activity);
-  const undoing = motion !== null && motion.to.state.step < motion.from.state.step;
-  const subject = (undoing ? motion.to : motion?.from) ?? view;
-  const { tag, ink, what, aside } = busy ?? sentence(subject);
+  const undoing = !busy && motion?.direction === -1;
+  const { tag, ink, what, aside } = busy ?? sentence(motion?.before ?? view);
   const ahead = !busy && !motion && view.state.status === "running";
-  const lead = ahead ? "Next" : undoing && !busy ? "Undo" : "Now";
+  const lead = ahead ? "Next" : undoing ? "Undo" : "Now";
   return html`
     <div class="sentence" part="sentence" aria-busy=${busy !== null}>
-      <span class="lead">${lead}</span>
-      <span class="tag ${ink}">${tag}</span>
+      <span class="lead ${undoing ? "undoing" : ""}">${lead}</span>
+      <span class="tag ${ink}">${tag}${undoing ? "ᵇ" : ""}</span>
       <p><span class="what">${phrases(what)}</span> <span class="aside">${phrases(aside)}</span></p>
     </div>`;
 }

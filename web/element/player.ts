@@ -10,6 +10,7 @@ import type {
   State,
   ViewReply,
 } from "../../wasm/api/index.js";
+import { Alarm } from "./alarm.js";
 import { Views } from "./views.js";
 
 export type Direction = 1 | -1;
@@ -89,7 +90,7 @@ export class Player {
 
   private machine: Machine | null = null;
   private readonly listeners = new Set<(snapshot: Snapshot) => void>();
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly alarm = new Alarm();
   private settle: (() => void) | undefined;
   /** Where the machine is. During a long move that may be ahead of the snapshot. */
   private state: State | null = null;
@@ -110,6 +111,12 @@ export class Player {
 
   get step(): number {
     return this.snapshot.view?.state.step ?? 0;
+  }
+
+  /** The step that a seek is on its way to, or else the present one. */
+  get destination(): number {
+    const { activity } = this.snapshot;
+    return activity.kind === "seeking" ? activity.target : this.step;
   }
 
   /** Calls `listener` after every change. Returns the function that ends that. */
@@ -142,7 +149,7 @@ export class Player {
     const loaded = this.send({ op: "load", source, options });
     if (!loaded.ok) {
       this.update({ error: loaded.error });
-      return Promise.resolve();
+      return this.state ? Promise.resolve() : this.restore(step);
     }
     const outline = this.send({ op: "outline" });
     this.views = this.freshViews();
@@ -173,7 +180,7 @@ export class Player {
    */
   scrub(target: number): void {
     this.halt();
-    if (this.shownLately) this.timer = setTimeout(() => this.seek(target));
+    if (this.shownLately) this.alarm.set(0, () => this.seek(target));
     else void this.seek(target);
   }
 
@@ -212,13 +219,12 @@ export class Player {
       const more = reached !== null && canMove(reached, direction);
       if (more) {
         const rule = (direction > 0 ? reached.last : reached.next) ?? "sea";
-        const wait = (durations[rule] + pauseBetweenStepsMs) / this.snapshot.speed;
-        this.timer = setTimeout(tick, wait);
+        this.alarm.setAtSpeed(durations[rule] + pauseBetweenStepsMs, this.snapshot.speed, tick);
       }
       this.show(more ? activity : idle);
     };
     if (!rewind) return tick();
-    this.timer = setTimeout(tick, durations.sea);
+    this.alarm.setAtSpeed(durations.sea, this.snapshot.speed, tick);
     this.update({ activity });
   }
 
@@ -235,6 +241,7 @@ export class Player {
   }
 
   setSpeed(speed: number): void {
+    this.alarm.changeSpeed(speed);
     this.update({ speed });
   }
 
@@ -262,7 +269,7 @@ export class Player {
         let calls = paced ? runWorkPerFrame / workPerCall : Number.POSITIVE_INFINITY;
         let more = advance();
         while (more && --calls > 0 && performance.now() < deadline) more = advance();
-        if (more) this.timer = setTimeout(slice, paced ? frameMs : 0);
+        if (more) this.alarm.set(paced ? frameMs : 0, slice);
         else resolve();
         if (!more || !this.shownLately || !this.snapshot.view) this.show(more ? activity : idle);
         else if (activity !== this.snapshot.activity) this.update({ activity });
@@ -271,8 +278,16 @@ export class Player {
     });
   }
 
+  /** Gives a new machine the program that is still on show. */
+  private restore(step: number): Promise<void> {
+    const { program } = this.snapshot;
+    if (!program) return Promise.resolve();
+    this.send({ op: "load", source: program.source, options: program.options });
+    return this.seek(step);
+  }
+
   private halt(): void {
-    clearTimeout(this.timer);
+    this.alarm.clear();
     this.settle?.();
     this.settle = undefined;
   }

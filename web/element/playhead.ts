@@ -8,10 +8,11 @@ export interface Moment {
   t: number;
 }
 
-/** The transition that the picture is in, as the neighbouring states that it goes between. */
+/** The transition that the picture is taking or undoing. */
 export interface Motion {
-  from: ViewReply;
-  to: ViewReply;
+  /** The state before it in the run, whose redex it fires. */
+  before: ViewReply;
+  direction: Direction;
 }
 
 /** Moves that come faster than this are a held key or a drag, and are not animated. */
@@ -75,9 +76,8 @@ export class Playhead {
 
   /** Null at rest. */
   motion(): Motion | null {
-    const [earlier, later] = [this.viewAt(this.earlierStep), this.viewAt(this.earlierStep + 1)];
-    if (this.resting || !earlier || !later) return null;
-    return this.direction > 0 ? { from: earlier, to: later } : { from: later, to: earlier };
+    const before = this.resting ? undefined : this.viewAt(this.earlierStep);
+    return before ? { before, direction: this.direction } : null;
   }
 
   private get earlierStep(): number {

@@ -57,9 +57,9 @@ export class Stage {
     player.subscribe((snapshot) => this.follow(snapshot));
   }
 
-  /** The state that the picture shows, or has last left. What explains the picture should show it too. */
+  /** The state at rest, or the one whose redex is in motion. What explains the picture should show it. */
   get pictured(): ViewReply | null {
-    return this.motion?.from ?? this.player.snapshot.view;
+    return this.motion?.before ?? this.player.snapshot.view;
   }
 
   /** Calls `listener` when `motion` changes. */
@@ -145,7 +145,8 @@ export class Stage {
 
   private reportMotion(): void {
     const motion = this.playhead.motion();
-    if (motion?.from === this.motion?.from && motion?.to === this.motion?.to) return;
+    const { before, direction } = this.motion ?? {};
+    if (motion?.before === before && motion?.direction === direction) return;
     this.motion = motion;
     this.box.toggleAttribute("data-moving", motion !== null);
     for (const listener of this.listeners) listener();

@@ -168,6 +168,7 @@ export const frameStyles = css`
     overflow-wrap: anywhere;
   }
   .sentence {
+    position: relative;
     display: flex;
     flex: none;
     align-items: center;
@@ -282,6 +283,14 @@ export const frameStyles = css`
     .lead,
     .aside {
       display: none;
+    }
+    .lead.undoing {
+      position: absolute;
+      display: block;
+      width: 4.75em;
+      font-size: 0.85em;
+      text-align: center;
+      translate: 0 -1.85em;
     }
   }
   @media print {

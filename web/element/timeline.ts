@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { grouped, ruleNames } from "../scene/words.js";
 import type { Player, Snapshot } from "./player.js";
+import { stepField } from "./step-field.js";
 
 /** A run of up to this many steps shows each one's rule. */
 const mostSegments = 80;
@@ -25,9 +26,9 @@ function track({ reach, rules }: Snapshot, step: number, plain: boolean): unknow
 /** A `plain` one does not show the rules. */
 export function timeline(player: Player, plain: boolean): TemplateResult {
   const { snapshot, step } = player;
-  const { activity, reach } = snapshot;
+  const { reach } = snapshot;
   // During a long seek the handle stays where the user put it, and the bar shows the progress.
-  const handle = activity.kind === "seeking" ? activity.target : step;
+  const handle = player.destination;
   const last = Math.max(reach.step, handle);
   const share = (at: number): string => `${last > 0 ? (100 * at) / last : 0}%`;
   const drag = (event: Event): void => {
@@ -35,13 +36,6 @@ export function timeline(player: Player, plain: boolean): TemplateResult {
     if (event.isTrusted && reach.step > mostSegments) player.scrub(target);
     else void player.seek(target);
   };
-  const enter = (event: Event): void => {
-    const field = event.target as HTMLInputElement;
-    const digits = field.value.replace(/[\s,_']/g, "");
-    if (/^\d+$/.test(digits)) void player.seek(Number(digits));
-    field.value = grouped(player.step);
-  };
-  const width = grouped(last).length;
   return html`
     <div class="timeline">
       <div class="slider" .style=${`--done: ${share(step)}; --handle: ${share(handle)}`}>
@@ -52,8 +46,7 @@ export function timeline(player: Player, plain: boolean): TemplateResult {
       </div>
       <span class="position">
         step
-        <input type="text" inputmode="numeric" aria-label="Go to step" .style=${`--digits: ${width}`}
-          .value=${grouped(step)} @change=${enter} />
+        ${stepField(player, grouped(last).length)}
         ${extent(snapshot)}
       </span>
     </div>`;

@@ -35,6 +35,8 @@ export class Debugger {
   /** Runs the call at the cursor to its value, or back to before the call that gave the newest. */
   stepOver(direction: Direction): void {
     const { player } = this.page;
+    // During a run the view is behind the machine.
+    player.stop();
     const { view } = player.snapshot;
     if (!view || !canMove(view.state, direction)) return;
     // Just inside a call, the way back over it is a single step.
