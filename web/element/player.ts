@@ -175,13 +175,12 @@ export class Player {
   }
 
   /**
-   * Seeks for a drag. The browser gives pointer moves in the task that draws a frame, so one that
-   * comes soon after another seeks in a task of its own, unless a later one has taken its place.
+   * Seeks for a drag, in a task of its own: the browser gives pointer moves in the task that draws a
+   * frame. A later move takes the place of one that is still waiting.
    */
   scrub(target: number): void {
     this.halt();
-    if (this.shownLately) this.alarm.set(0, () => this.seek(target));
-    else void this.seek(target);
+    this.alarm.set(0, () => this.seek(target));
   }
 
   /** Seeks with no animation. */
