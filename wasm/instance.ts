@@ -12,7 +12,7 @@ interface Exports {
 export class OutOfMemory extends Error {}
 
 const PAGE_BYTES = 65_536;
-const MOST_SPARE_PAGES = 256;
+const MOST_SPARE_PAGES = 128;
 const WASI_NOT_IMPLEMENTED = 52;
 
 const encoder = new TextEncoder();
