@@ -16,8 +16,9 @@ export function stepField(player: Player, digits: number): TemplateResult {
   };
   const go = (event: Event): void => {
     const typed = (event.target as HTMLInputElement).value.replace(/[\s,_']/g, "");
-    if (/^\d+$/.test(typed)) void player.seek(Number(typed));
+    // First, since writing to a field that has the focus lays out whatever the page has changed.
     release(event);
+    if (/^\d+$/.test(typed)) void player.seek(Number(typed));
   };
   const cancel = (event: KeyboardEvent): void => {
     if (event.key !== "Escape") return;
