@@ -243,7 +243,9 @@ test("Ω runs with progress, and Stop stops it", async ({ page }) => {
   await button(page, "Run to the end").click();
   await page.clock.runFor(100);
   await expect(page.locator(".sentence")).toContainText("Running forward: at step");
+  await expect(page.locator(".read-back")).toHaveClass(/behind/);
   await button(page, "Stop").click();
+  await expect(page.locator(".read-back")).not.toHaveClass(/behind/);
   const stopped = await stepOf(page);
   expect(stopped).toBeGreaterThan(1000);
   await page.clock.runFor(200);

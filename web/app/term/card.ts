@@ -1,6 +1,8 @@
 import { css, html, nothing, render } from "lit";
 import { guard } from "lit/directives/guard.js";
+import type { MarkedTerm } from "../../../wasm/api/index.js";
 import { afterFrame } from "../../element/after-frame.js";
+import { isHurrying } from "../../element/player.js";
 import { markedTerm, termStyles } from "../../element/term.js";
 import type { Page } from "../context.js";
 import { endlessLines, endlessStyles } from "../endless/lines.js";
@@ -47,6 +49,10 @@ const styles = css`
   .unfold input {
     margin: 0;
   }
+  .read-back.behind {
+    color: var(--rcam-muted);
+  }
+  .read-back.behind,
   #term.stale > :not(.card-head) {
     filter: grayscale(1);
   }
@@ -65,11 +71,13 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
   const lookout = new Lookout(player, update);
   const finder = new ResultFinder(player, update);
   const scrollSoon = afterFrame(() => bringRedexIntoView(card));
-  let shown: unknown;
+  let shown: { program: unknown; term?: MarkedTerm } = { program: null };
 
   function update(): void {
-    const { program, error, unfold, pointed, reach } = player.snapshot;
-    const term = stage.pictured?.term;
+    const { program, error, unfold, pointed, reach, activity } = player.snapshot;
+    // During a long move the term could not be read, and setting it would slow every frame.
+    const behind = isHurrying(activity) && program === shown.program;
+    const term = behind ? shown.term : stage.pictured?.term;
     const roomy = reach.step > small.steps || (program?.source.length ?? 0) > small.characters;
     const long = (term?.text.length ?? 0) > longTerm;
     const stale = error !== null && program !== null;
@@ -85,7 +93,7 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
           </label>
         </div>
         <div
-          class="read-back ${roomy ? "roomy" : ""} ${long ? "long" : ""}"
+          class="read-back ${roomy ? "roomy" : ""} ${long ? "long" : ""} ${behind ? "behind" : ""}"
           role="group"
           aria-label="Term"
           tabindex="0"
@@ -95,8 +103,8 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
         </div>`,
       card,
     );
-    if (term !== shown && long) scrollSoon();
-    shown = term;
+    if (term !== shown.term && long) scrollSoon();
+    shown = { program, term };
   }
 
   adoptStyles(termStyles, styles, resultStyles, endlessStyles);
