@@ -51,9 +51,12 @@ export async function run(build: Build): Promise<Figure[]> {
     row(name, forward, back, cek, forward / cek, back / forward, steps / forward / 1000);
   }
   row("geometric mean", "", "", "", geometricMean(toBaseline), geometricMean(toForward));
-  const backward = ratio("Backward run to forward, worst", Math.max(...toForward), 1);
-  if (build.name !== "wasm") return [backward];
-  return [ratio("Forward run to the CEK's, mean", geometricMean(toBaseline), 3), backward];
+  const backward = [
+    ratio("Backward run to forward, mean", geometricMean(toForward), 1),
+    ratio("Backward run to forward, worst", Math.max(...toForward), 1),
+  ];
+  if (build.name !== "wasm") return backward;
+  return [ratio("Forward run to the CEK's, mean", geometricMean(toBaseline), 3), ...backward];
 }
 
 function ratio(name: string, value: number, most: number): Figure {
