@@ -103,6 +103,15 @@ test("Trace scrolls through two million rows, and follows the step", async ({ ap
   await app.expectState({ step: 1 });
   await list.press("End");
   await expect(first).toContainText("Far ahead");
+
+  // A key that comes between a step and the list's update is not undone by the update.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await list.press("ArrowRight");
+  await list.press("End");
+  await page.clock.runFor(1000);
+  await app.expectState({ step: 2 });
+  await expect(first).toContainText("Far ahead");
 });
 
 test("Rule shows both directions, and how the inverse is chosen", async ({ app, page }) => {

@@ -122,6 +122,12 @@ class Trace {
     for (const row of reply.ok ? reply.rows : []) this.rows.set(row.step, row);
   }
 
+  /** An update comes a little after its step, and must not undo what the user does meanwhile. */
+  private catchUp(): void {
+    const present = presentOf(this.page);
+    if (present && present.view !== this.present?.view) this.update(present);
+  }
+
   private readonly onScroll = (): void => {
     const offset = this.list?.scrollTop ?? 0;
     if (offset !== this.offset) this.scrollTo(this.track.rowAt(offset), false);
@@ -129,6 +135,7 @@ class Trace {
 
   /** On a squeezed bar the wheel would leap over rows. */
   private readonly onWheel = (event: WheelEvent): void => {
+    this.catchUp();
     const atEnd = this.top === (event.deltaY < 0 ? 0 : this.track.lastTop);
     if (!this.track.squeezed || event.ctrlKey || atEnd) return;
     event.preventDefault();
@@ -139,6 +146,7 @@ class Trace {
   };
 
   private readonly onKey = (event: KeyboardEvent): void => {
+    this.catchUp();
     const { picked, visibleRows } = this;
     const last = this.present?.horizon ?? 0;
     const targets: Record<string, number> = {
