@@ -129,3 +129,10 @@ test("its parent drives it by message, and is told of each mistake", async ({
   await expectStep(inFrame(page).locator("rcam-machine"), 500_000);
   await expect(inFrame(page).getByRole("alert")).toHaveCount(0);
 });
+
+test("predict=off leaves no room for a question", async ({ page }) => {
+  await page.setViewportSize({ width: 760, height: 400 });
+  await page.goto("embed.html#t=K&predict=off");
+  await expect(page.locator("[data-cell]").first()).toBeVisible();
+  await expect(page.locator("html")).toHaveCSS("--scale", "1");
+});

@@ -1,6 +1,6 @@
 // embed.html: one machine that fills its frame and shows what the address says.
 import "../../element/index.js";
-import { readParts } from "../../element/attributes.js";
+import { meansOff, readParts } from "../../element/attributes.js";
 import { fullPageBeside } from "../../element/full-page.js";
 import type { RcamMachine } from "../../element/index.js";
 import { readFragment } from "../../links/index.js";
@@ -25,7 +25,8 @@ const questionHeight = 70;
 
 function fitFrame(): void {
   const editor = readParts(machine.show).names.has("editor") ? editorHeight : 0;
-  const more = editor + (machine.predict === null ? 0 : questionHeight);
+  const asking = machine.predict !== null && !meansOff(machine.predict);
+  const more = editor + (asking ? questionHeight : 0);
   const scales = layouts.map(({ width, height }) =>
     Math.min(1, innerWidth / width, innerHeight / (height + more)),
   );
