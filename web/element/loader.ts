@@ -40,7 +40,11 @@ export class Loader {
     await this.start;
     this.apply();
     // A later wish ends the move before it, and may not have been met yet.
-    for (let awaited: unknown; awaited !== this.moving; await awaited) awaited = this.moving;
+    let awaited: Promise<void>;
+    do {
+      awaited = this.moving;
+      await awaited;
+    } while (awaited !== this.moving);
   }
 
   get step(): number {

@@ -34,8 +34,6 @@ export const pulls = remembered((text): readonly number[] => {
   });
 });
 
-export const hasPulls = (text: string): boolean => subscript.test(text);
-
 /** Texts like these are nearly all there are, and every character of them has the same advance. */
 const plain = /^[ -~λ←⟨⟩▸]*$/;
 

@@ -1,7 +1,7 @@
 // Marks as SVG elements, described as data: the stage and the exports both draw from this.
 import type { Point } from "./geometry.js";
 import type { BoxMark, CurveMark, Mark, TextMark } from "./marks.js";
-import { hasPulls, pulls } from "./metrics.js";
+import { pulls } from "./metrics.js";
 
 export interface SvgNode {
   tag: "rect" | "text" | "path" | "polygon";
@@ -36,10 +36,8 @@ const dashArray = ({ dashed, strokeWidth }: BoxMark | CurveMark): string =>
   dashed ? dashes(strokeWidth).map(round).join(" ") : "none";
 
 function shifts({ font, text, size }: TextMark): string | 0 {
-  if (font !== "mono" || !hasPulls(text)) return 0;
-  return pulls(text)
-    .map((pull) => round(-pull * size))
-    .join(" ");
+  const pulled = font === "mono" ? pulls(text) : [];
+  return pulled.some(Boolean) ? pulled.map((pull) => round(-pull * size)).join(" ") : 0;
 }
 
 export function svgNode(mark: Mark, origin = corner): SvgNode {

@@ -59,10 +59,10 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
 
   const { stage } = page.machine;
   const subject = () => (isHurrying(player.snapshot.activity) ? null : stage.pictured);
-  let marked: unknown;
+  let marked: ReturnType<typeof subject> = null;
   const mark = (): void => {
     marked = subject();
-    if (session.running) showRedex(view, player, subject());
+    if (session.running) showRedex(view, player, marked);
   };
   const markSoon = afterFrame(mark);
   const follow = (change: string): void => {

@@ -58,7 +58,7 @@ function boundsSums({ bounds, constants, state }: InvariantsReply): TemplateResu
 /** They count the steps of each kind, which tells what the last one was. */
 const hiddenSums = html`<p class="panel-note">Hidden while you predict backward.</p>`;
 
-function findings(reply: InvariantsReply): Finding[] {
+function findings(reply: InvariantsReply, secret: boolean): Finding[] {
   const { names, scopes, values, bodies, contexts, bounds } = reply;
   return [
     {
@@ -95,13 +95,12 @@ function findings(reply: InvariantsReply): Finding[] {
         "Searching costs little. Here p counts the β-steps, len counts cells, L is the len of the longest body and |t| the size of the program.",
       checks: [bounds],
       exact: true,
-      numbers: boundsSums(reply),
+      numbers: secret ? hiddenSums : boundsSums(reply),
     },
   ];
 }
 
-function row(finding: Finding, complete: boolean, secret: boolean): TemplateResult {
-  const { title, claim, checks, exact, numbers } = finding;
+function row({ title, claim, checks, exact, numbers }: Finding, complete: boolean): TemplateResult {
   const failed = checks.find((check) => !check.holds);
   const verdict = failed ? "✗ Fails" : complete || exact ? "✓ Holds" : "✓ Holds where checked";
   return html`<li>
@@ -109,7 +108,7 @@ function row(finding: Finding, complete: boolean, secret: boolean): TemplateResu
     <div><h3>${title}</h3><p class="panel-note">${claim}</p></div>
     <div>
       ${failed?.culprit ? html`<p class="ink-error">It fails at the cell ${failed.culprit}.</p>` : nothing}
-      ${secret && exact ? hiddenSums : numbers}
+      ${numbers}
     </div>
   </li>`;
 }
@@ -125,7 +124,7 @@ function report(reply: InvariantsReply, secret: boolean): TemplateResult {
       The paper proves these of every state that the machine can reach. They have just been checked
       on step ${grouped(step)}. ${extent}
     </p>
-    <ul class="invariants">${findings(reply).map((finding) => row(finding, reply.complete, secret))}</ul>
+    <ul class="invariants">${findings(reply, secret).map((finding) => row(finding, reply.complete))}</ul>
   </div>`;
 }
 
