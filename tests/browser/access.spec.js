@@ -1,6 +1,6 @@
 import { stops } from "../../web/app/tour/stops.js";
 import { keyBindings } from "../../web/element/keys.js";
-import { expect, omega, paperExample, test } from "./page-helpers.js";
+import { expect, framesPass, omega, paperExample, test } from "./page-helpers.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -84,6 +84,27 @@ test("the picture, its gaps and its history work by key, and the focus is never 
   const step = Number(await page.locator("[data-entry]:focus").getAttribute("data-entry"));
   await page.keyboard.press("Enter");
   await app.expectState({ step: step - 1 });
+});
+
+test("a key that comes before a resize is drawn moves among what will be drawn", async ({
+  app,
+  page,
+}) => {
+  await app.open("(λx. x x x) λx. x x x", { s: 61 });
+  await page.locator("[data-gap]").first().click();
+  const entries = page.locator("[data-entry]");
+  const machine = page.locator("rcam-machine");
+  await framesPass(page);
+  const crowded = await entries.count();
+  await machine.evaluate(async (machine) => {
+    const press = (key) => new KeyboardEvent("keydown", { key });
+    machine.handleKey(press("Escape"));
+    await machine.updateComplete;
+    machine.shadowRoot.querySelector(".stage svg").dispatchEvent(press("ArrowUp"));
+  });
+  await framesPass(page);
+  expect(await entries.count()).toBeLessThan(crowded);
+  await expect(entries.last()).toBeFocused();
 });
 
 test("an example and the whole tour need no pointer", async ({ app, page }) => {

@@ -1,5 +1,5 @@
 import axeCore from "axe-core";
-import { expect, omega, paperExample, test } from "./page-helpers.js";
+import { expect, framesPass, omega, paperExample, test } from "./page-helpers.js";
 
 const factorial = "fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 2";
 
@@ -36,7 +36,7 @@ async function expectAccessible(page) {
   await page.evaluate(axeCore.source);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await framesPass(page);
     const { violations } = await page.evaluate(() => axe.run());
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [id, html]))).toEqual([]);
   }

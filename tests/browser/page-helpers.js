@@ -4,6 +4,12 @@ export { expect };
 export const paperExample = "(λx. x (x x)) λy. y";
 export const omega = "(λx. x x) λx. x x";
 
+/** Resolves when a frame that began after the call has been drawn. */
+export const framesPass = (page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+
 /** The full page, as a user meets it. */
 class App {
   constructor(page) {

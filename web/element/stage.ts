@@ -22,7 +22,6 @@ export class Stage {
   private readonly painter: Painter;
   private readonly playhead = new Playhead();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-  private readonly resizes: ResizeObserver;
   private readonly scenes: Scenes;
   private readonly listeners = new Set<() => void>();
   private shown: Pick<Snapshot, "trail" | "pointed"> = { trail: [], pointed: null };
@@ -50,10 +49,17 @@ export class Stage {
     svg.addEventListener("focusin", point);
     svg.addEventListener("pointerleave", () => player.point(null));
     svg.addEventListener("focusout", () => player.point(null));
-    this.resizes = new ResizeObserver(() => {
+    const refit = (): void => {
       if (this.measure()) resized();
-    });
-    this.resizes.observe(this.box);
+    };
+    new ResizeObserver(refit).observe(this.box);
+    // A resize is reported only with the next frame. A key that comes sooner would move the focus
+    // to something that the frame may drop.
+    const catchUp = (): void => {
+      refit();
+      this.flush();
+    };
+    this.box.addEventListener("keydown", catchUp, { capture: true });
     player.subscribe((snapshot) => this.follow(snapshot));
   }
 
