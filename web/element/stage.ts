@@ -121,6 +121,11 @@ export class Stage {
     if (this.timer !== undefined) this.draw();
   }
 
+  /** Call after asking for a frame in which to measure the page, which drawing first would unsettle. */
+  drawLast(): void {
+    if (!this.playhead.resting) this.animate();
+  }
+
   private get hasRoom(): boolean {
     return this.viewport.width > 0 && this.viewport.height > 0;
   }

@@ -63,6 +63,7 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
   const mark = (): void => {
     marked = subject();
     if (session.running) showRedex(view, player, marked);
+    stage.drawLast();
   };
   const markSoon = afterFrame(mark);
   const follow = (change: string): void => {

@@ -108,8 +108,10 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
   }
 
   adoptStyles(termStyles, styles, resultStyles, endlessStyles);
-  // After the other listeners: writing the address would force a layout of the new term.
-  const updateNext = (): void => queueMicrotask(update);
+  const updateSoon = afterFrame(update);
+  // After the other listeners: writing the address would force a layout of the new term. A motion's
+  // first frame is its heaviest, so the term leaves that one alone.
+  const updateNext = (): void => queueMicrotask(() => (stage.motion ? updateSoon() : update()));
   player.subscribe(updateNext);
   stage.onMotion(updateNext);
   update();
