@@ -122,6 +122,21 @@ describe.each(["wide", "phone"])("in motion on a %s stage", (name) => {
   });
 });
 
+test("on a phone a long copy takes several rows, and can be read", async () => {
+  const source = "fact n = if iszero n then 1 else mult n (fact (pred n)); fact 2";
+  const run = await views(source, { from: 8, count: 1 });
+  const [before, after] = run.map((view) => layout(view, viewports.phone));
+  const { groups } = between(before, after, 0.34);
+  const [tray] = groups.find(({ key }) => key === "tray").marks;
+  const copies = groups.filter(({ key }) => key.startsWith("copy:"));
+  const boxes = copies.map(({ marks }) => marks[0]);
+  expect(boxes).toHaveLength(6);
+  expect(inside(tray, { x: 0, y: 0, ...viewports.phone })).toBe(true);
+  expect(boxes.filter((box) => !inside(box, tray))).toEqual([]);
+  expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+  expect(Math.min(...texts({ groups: copies }).map(({ size }) => size))).toBeGreaterThan(9);
+});
+
 describe("the paper's example", () => {
   const scenes = runs["the paper's example"].map((view) => layout(view, viewports.wide));
   const group = (frame, key) => frame.groups.find((one) => one.key === key);

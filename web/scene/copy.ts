@@ -2,34 +2,23 @@
 import type { BodyCell, LambdaBite, Next } from "../../wasm/api/index.js";
 import { type Figure, foldFigure, nestedCell, type Pen } from "./bite.js";
 import { aside } from "./cross.js";
-import {
-  type Box,
-  bump,
-  centre,
-  clamp,
-  lerp,
-  lerpBox,
-  lerpPoint,
-  phase,
-  within,
-} from "./geometry.js";
-import { boxMark, faded, findBox, findText, type Group, type Mark, placed } from "./marks.js";
+import { bump, lerp, lerpBox, lerpPoint, phase, within } from "./geometry.js";
+import { boxMark, faded, findBox, findText, type Group, type Mark } from "./marks.js";
 import { monoWidth, shortened } from "./metrics.js";
 import { absorbed, morph, type Shape, shifted } from "./morph.js";
 import { emptied, ends, push } from "./push.js";
 import { drawnAs, reflowItems } from "./reflow.js";
 import { cardOf, type Item, itemAt, type Scene } from "./scene.js";
+import { type Forms, type Tray, trays } from "./tray.js";
 import { counted } from "./words.js";
 
 type M1 = Extract<Next, { rule: "m1" }>;
 
 /** Cells of the body that land in one card or gap, before and after the argument goes in. */
-interface Copy {
+interface Copy extends Forms<Figure> {
   /** The first one's index in the body. */
   index: number;
   target: Item;
-  original: Figure;
-  renamed: Figure;
 }
 
 /** Cells that land in a gap still show one by one while there are at most this many. */
@@ -78,35 +67,9 @@ function parameterUses(marks: Mark[], next: M1): Mark[] {
   return marks.filter((mark) => mark.kind === "text" && mark.ref === next.parameter.id);
 }
 
-/** The figures side by side, clear of the function's card, and the tray that carries them. */
-function lineUp(figures: Figure[], source: Item, scene: Scene): [Shape[], Box] {
-  const { viewport } = scene;
-  const natural = figures.reduce((sum, figure) => sum + figure.width + 5, 7);
-  const scale = Math.min(scene.scale * 1.1, (viewport.width - 12) / natural);
-  const width = natural * scale;
-  const height = (Math.max(...figures.map((figure) => figure.height)) + 12) * scale;
-  const left = clamp(centre(source.box).x - width / 2, 6, viewport.width - 6 - width);
-  const y = Math.max(source.box.y - 14 * scene.scale - height / 2, height / 2 + 1);
-  let x = left + 6 * scale;
-  const shapes = figures.map((figure) => {
-    const size = { width: figure.width * scale, height: figure.height * scale };
-    const shape = {
-      box: { x, y: y - size.height / 2, ...size },
-      marks: placed(figure.marks, { x, y }, scale),
-    };
-    x += (figure.width + 5) * scale;
-    return shape;
-  });
-  return [shapes, { x: left, y: y - height / 2, width, height }];
-}
-
 /** What is the same in every frame of one m₁. */
-interface Cast {
+interface Cast extends Forms<Tray> {
   copies: Copy[];
-  originals: Shape[];
-  tray: Box;
-  renamed: Shape[];
-  widerTray: Box;
 }
 
 const casts = new WeakMap<Scene, WeakMap<Scene, Cast>>();
@@ -167,20 +130,13 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
   const open = phase(t, 0.53, 0.76);
   const unfold = phase(t, 0.66, 0.9);
 
-  const { copies, originals, tray, renamed, widerTray } = castOf(a, b, () => {
+  const { copies, original, renamed } = castOf(a, b, () => {
     const copies = copiesOf(a, b, next, body, redex.from);
-    const inLine = (form: "original" | "renamed") =>
-      lineUp(
-        copies.map((one) => one[form]),
-        source,
-        a,
-      );
-    const [[originals, tray], [renamed, widerTray]] = [inLine("original"), inLine("renamed")];
-    return { copies, originals, tray, renamed, widerTray };
+    return { copies, ...trays(copies, source.box, a) };
   });
   const uses: Mark[] = [];
   const flying = copies.flatMap((one, index): Group[] => {
-    const [before, after] = [originals[index], renamed[index]];
+    const [before, after] = [original.shapes[index], renamed.shapes[index]];
     if (!before || !after || lift <= 0) return [];
     const keys = new Set(parameterUses(before.marks, next).map((mark) => mark.key));
     uses.push(...after.marks.filter((mark) => keys.has(mark.key)));
@@ -203,7 +159,7 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
 
   const { palette } = a.viewport;
   const trayLook = { fill: palette.surface, stroke: palette.function, radius: 8 * a.scale };
-  const trayMark = boxMark("tray", lerpBox(tray, widerTray, rename), {
+  const trayMark = boxMark("tray", lerpBox(original.box, renamed.box, rename), {
     ...trayLook,
     strokeWidth: 1.5 * a.scale,
     dashed: true,
