@@ -41,6 +41,23 @@ test("right answers walk the run both ways, and nothing gives them away", async 
   await expect(page.locator(".sentence")).toBeVisible();
 });
 
+test("the next question waits for the picture, but an answer does not", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.clock.install();
+  await app.open(paperExample, { s: 2, predict: "next" });
+  const question = page.getByText("Which rule comes next?", { exact: true });
+  await expect(question).toBeVisible();
+  await page.clock.pauseAt(Date.now() + 100_000);
+  await page.keyboard.press("2");
+  await page.clock.runFor(500);
+  await expect(quizOf(page)).toContainText("Yes, m₁");
+  await expect(question).toBeHidden();
+  await page.keyboard.press("3");
+  await app.expectState({ step: 4 });
+  await page.clock.runFor(2000);
+  await expect(question).toBeVisible();
+});
+
 test("the tabs keep the answer to themselves, whichever way the question faces", async ({
   app,
   page,

@@ -303,7 +303,7 @@ export class RcamMachine extends LitElement {
           ${term && has("term") ? termPart(player, term, this.longTerm) : nothing}
           ${has("stage") || has("history") ? this.stage.box : nothing} ${drawer}
           ${told ? narration(view, activity, this.stage.motion) : nothing}
-          ${asking ? this.predictor.render(view) : nothing}
+          ${asking ? this.predictor.render(view, this.stage.motion !== null) : nothing}
         </div>
         ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link, predicting) : nothing}
         ${this.announcer.region}

@@ -50,6 +50,8 @@ function written(bite: Bite, outermost = true): string {
   }
 }
 
+const closed = (sentence: string): string => (sentence.endsWith("…") ? sentence : `${sentence}.`);
+
 /** The cell may be far from the cursor, and so not in the stage's view. */
 function holding(player: Player, ref: Ref | undefined): string {
   if (!ref) return "";
@@ -74,8 +76,8 @@ function forward(player: Player): Question | null {
     m2: `${name} calls ${headName}, whose body is just a variable, so there is nothing to copy`,
     if: `${name} tests ${headName}, which holds a boolean, so it takes a branch`,
   };
-  const clue = `The active cell at the cursor is [${name}←${written(bite)}]${holding(player, head)}.`;
-  return { direction: 1, answer: next.rule, clue, reason: reasons[next.rule] };
+  const clue = `The active cell at the cursor is [${name}←${written(bite)}]${holding(player, head)}`;
+  return { direction: 1, answer: next.rule, clue: closed(clue), reason: reasons[next.rule] };
 }
 
 function backward(player: Player): Question | null {
@@ -89,8 +91,8 @@ function backward(player: Player): Question | null {
     m2: `${shown} was a call of ${names[0]}, whose body is just a variable, so nothing was copied`,
     if: `${shown} names a test and its two branches`,
   };
-  const clue = `The newest history entry is ${shown}${holding(player, entry.names[0])}.`;
-  return { direction: -1, answer: entry.rule, clue, reason: reasons[entry.rule] };
+  const clue = `The newest history entry is ${shown}${holding(player, entry.names[0])}`;
+  return { direction: -1, answer: entry.rule, clue: closed(clue), reason: reasons[entry.rule] };
 }
 
 /** About the player's present state. Null where no step leads that way. */

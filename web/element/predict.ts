@@ -115,7 +115,8 @@ export class Predictor {
     return this.direction > 0 ? plainText(sentence(view).what) : "No step came before this one.";
   }
 
-  render(view: ViewReply): TemplateResult {
+  /** While the picture is `moving` the question is kept back, though it can be answered. */
+  render(view: ViewReply, moving: boolean): TemplateResult {
     const { question, mistake, direction, score } = this;
     const choice = (rule: Rule, index: number): TemplateResult => {
       const shown = mistake !== null && rule === question?.answer;
@@ -132,7 +133,7 @@ export class Predictor {
     const tally = html`<span class="score">Score: ${score.right} of ${score.asked}</span>`;
     return html`
       <div class="predict" part="predict" role="group" aria-label="Predict">
-        <p class="ask"><span class="what">${this.prompt(view)}</span> <span class="clue">${question?.clue}</span></p>
+        <p class="ask ${moving ? "early" : ""}"><span class="what">${this.prompt(view)}</span> <span class="clue">${question?.clue}</span></p>
         <div class="choices">
           ${this.choices().map(choice)}
           <button type="button" class="turn" @click=${() => this.ask(direction > 0 ? -1 : 1)}
@@ -158,6 +159,9 @@ export const predictStyles = css`
   /* Room for the longest usual texts, so that neither the stage nor the buttons move. */
   .ask {
     min-height: 3em;
+  }
+  .ask.early {
+    visibility: hidden;
   }
   .ask .what {
     font-weight: 600;
