@@ -62,6 +62,17 @@ test("on a phone nothing scrolls sideways, and the buttons are on the first scre
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
 });
 
+test("on a phone, notices and a long count leave just the first row of buttons in sight", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await app.open("f n = f (suc n)\n1\nfoo bar (f 2)");
+  await expect(app.notices).toContainText("recursive");
+  await expect(app.forward).toBeInViewport({ ratio: 1 });
+  await expect(app.button("Play")).not.toBeInViewport();
+});
+
 test("the stage stays where it is from step to step", async ({ app, page }) => {
   await app.open("mult 2 (succ 2)");
   await expect(app.result).toContainText("Normal form");

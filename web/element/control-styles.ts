@@ -186,9 +186,19 @@ export const controlStyles = css`
       order: 1;
       margin: 0 0.4em;
     }
+    /* A long count takes two lines, so that the controls keep to three rows. */
     .position {
+      flex: 1 1 7em;
+      flex-wrap: wrap;
+      place-content: center;
+      gap: 0 0.2em;
+      max-width: max-content;
       margin-left: auto;
       padding: 0 0.5em;
+      line-height: 1.15;
+    }
+    .position input {
+      padding-block: 0;
     }
   }
 `;

@@ -44,10 +44,10 @@ export function timeline(player: Player, plain: boolean): TemplateResult {
           aria-valuetext="step ${grouped(step)} ${extent(snapshot)}" @input=${drag} />
         <span class="handle"></span>
       </div>
-      <span class="position">
+      <label class="position">
         step
         ${stepField(player, grouped(last).length)}
         ${extent(snapshot)}
-      </span>
+      </label>
     </div>`;
 }
