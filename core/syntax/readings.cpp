@@ -4,6 +4,7 @@
 
 #include "syntax/diagnostics.hpp"
 #include "syntax/evidence.hpp"
+#include "syntax/foreign_forms.hpp"
 #include "syntax/keywords.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/names.hpp"
@@ -75,6 +76,7 @@ class Chooser {
     }
     analysis_.comments = std::move(lexed.comments);
     library_.error = lexed.error ? lexed.error : checkBrackets(lexed.tokens, symbols_);
+    if (!library_.error) library_.error = checkForeignForms(lexed.tokens, symbols_);
     markKeywords(lexed.tokens, symbols_);
     analysis_.program = reading(std::move(lexed.tokens));
     if (options_.names == Names::Letters) analysis_.names = Names::Letters;

@@ -137,7 +137,10 @@ TEST_CASE("a keyword is a name outside its construct", "[syntax]") {
              {"fn => fn(x => x)", "λfn.fn (λx.x)"},
              {"if p a b = p a b\n(if true 1 2)", "if true 1 2"},
              {"if p a b = p a b\nif a then if b c d else e", "a (λ_.if b c d) (λ_.e) I"},
-             {"const x y = x\nconst 1 2", "const 1 2"}});
+             {"const x y = x\nconst 1 2", "const 1 2"},
+             {"k = I\nwhere x = x\nwhere 1", "where 1"},
+             {"let val x = x in val 1", "(λval.val 1) (λx.x)"},
+             {"let val = 1 in where", "(λval.where) 1"}});
 }
 
 TEST_CASE("let is a redex", "[syntax]") {
