@@ -73,6 +73,23 @@ test("on a phone, notices and a long count leave just the first row of buttons i
   await expect(app.button("Play")).not.toBeInViewport();
 });
 
+test("on a phone on its side, the picture and the buttons fill one screen", async ({
+  app,
+  page,
+}) => {
+  const stage = page.locator("rcam-machine .stage");
+  await app.open("plus 2 3");
+  for (const size of [
+    { width: 844, height: 390 },
+    { width: 667, height: 375 },
+  ]) {
+    await page.setViewportSize(size);
+    await stage.evaluate((element) => element.scrollIntoView());
+    await expect(app.forward).toBeInViewport({ ratio: 1 });
+    expect((await stage.boundingBox()).height).toBeGreaterThan(size.height / 2);
+  }
+});
+
 test("the stage stays where it is from step to step", async ({ app, page }) => {
   await app.open("mult 2 (succ 2)");
   await expect(app.result).toContainText("Normal form");
