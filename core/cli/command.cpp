@@ -67,6 +67,8 @@ std::variant<Command, ExitStatus> parseCommand(int argc, char** argv) {
   addChoice(app, "--format", command.format, kFormatNames, "How to print");
   auto* maxSteps = addNumber(app, "--max-steps", command.maxSteps, kAny,
                              "Stop after N transitions (1000; 50000000 with --result)");
+  addNumber(app, "--budget", command.budget, kAny,
+            "With --result, spend at most N steps on the normal form (5000000)");
   auto* limit = addNumber(app, "--limit", command.limit, kLongestText,
                           "Cut each text at N characters (100000; 600 in LaTeX)");
   addChoice(app, "--order", command.options.order, kOrderNames, "The order of evaluation");

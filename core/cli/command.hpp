@@ -27,6 +27,7 @@ struct Command {
   bool resultOnly = false;
   Format format = Format::Text;
   std::int64_t maxSteps = 0;
+  std::int64_t budget = kDefaultBudget;
   std::uint32_t limit = kDefaultTextLimit;
   Options options;
 };

@@ -71,7 +71,7 @@ ExitStatus run(Session& session, const Command& command) {
   const bool finished = machine.status() == Status::Final;
   const std::string complaint = finished ? "" : "rcam: " + whyUnfinished(machine) + "\n";
   if (command.resultOnly) {
-    output->result({.limit = command.limit, .budget = finished ? kDefaultBudget : 0});
+    output->result({.limit = command.limit, .budget = finished ? command.budget : 0});
   } else {
     output->turn();
     while (std::cout && machine.step() > 0) {
@@ -98,6 +98,10 @@ ExitStatus loadAndRun(const Command& command) try {
     for (const Diagnostic& notice : notices) report(Severity::Notice, notice, file, program.source);
   }
   if (!program.reading.error) return run(session, command);
+  if (program.reading.error->code == "bad-request") {
+    std::cerr << "rcam: " << program.reading.error->message << "\n";
+    return kBadUsage;
+  }
   report(Severity::Error, *program.reading.error, file, program.source);
   return kBadProgram;
 } catch (const std::bad_alloc&) {

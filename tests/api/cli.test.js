@@ -40,9 +40,16 @@ test.each([
   [["a.lam", "-e", "a"], 2, "excludes"],
   [["--api", "--order", "left-to-right"], 2, "no other arguments"],
   [["-e", "a", "--order", "up"], 2, "--order"],
+  [["-e", "a; b", "--main", "2"], 2, "rcam: The option main is 2"],
   [["-e", "a", "--max-steps", "-1"], 2, "--max-steps"],
 ])("%j exits with %i", (args, status, message) => {
   expect(rcam(...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});
+
+test("--budget bounds the search for a normal form", () => {
+  const within = (budget) => rcam("--result", "-e", "mult 9 9", "--budget", budget).stdout;
+  expect(within("10")).toContain("not found within the budget");
+  expect(within("10000")).toContain("Reads as:    81");
 });
 
 test("each option has a flag", () => {
