@@ -13,6 +13,9 @@ namespace rcam::syntax {
 // Layout that parts two tokens but does not indent a line.
 inline constexpr char32_t kGap = 0x2061;
 
+// Stands for a LaTeX command that is neither drawn nor layout. Typed, it would have become a gap.
+inline constexpr char32_t kUnknownCommand = 0x2062;
+
 struct Characters {
   std::u32string text;
   std::vector<Span> spans;
@@ -20,6 +23,11 @@ struct Characters {
   void add(char32_t c, Span span) {
     text += c;
     spans.push_back(span);
+  }
+  void insertAfter(std::size_t i, char32_t c) {
+    const Span span = spans[i];
+    text.insert(i + 1, 1, c);
+    spans.insert(spans.begin() + static_cast<std::ptrdiff_t>(i), span);
   }
   // A line end past the last character.
   char32_t operator[](std::size_t i) const { return i < text.size() ? text[i] : U'\n'; }
@@ -36,7 +44,8 @@ struct Characters {
 // and invisible ones go. Text that holds `\lambda` then goes through `stripLatex`.
 Characters normalise(std::string_view source);
 
-// Commands become the characters they draw, and layout becomes gaps.
+// Commands become the characters they draw, and layout becomes gaps. A line over or under a term
+// brackets it.
 Characters stripLatex(const Characters& latex);
 
 }  // namespace rcam::syntax

@@ -57,7 +57,7 @@ Spelling spellingOf(const Program& letters, std::uint32_t first, std::uint32_t c
   for (std::uint32_t i = first; i < first + count; ++i) {
     const HighlightKind role = letters.roles[i];
     const std::string_view text = symbols[letters.tokens[i].symbol];
-    if (count > 2 && (text == "e" || text == "i" || text == "o") &&
+    if (count > 2 && text.size() == 1 && std::string_view("eioEO").find(text) != text.npos &&
         (role == HighlightKind::Free || role == HighlightKind::Binder)) {
       spelling.wordLike = true;
     }
@@ -104,10 +104,14 @@ Verdict weigh(const Program& words, const Program& letters,
   for (std::uint32_t i = 0; i < words.tokens.size(); first += pieces[i++]) {
     if (!words.tokens.is(i, TokenKind::Word)) continue;
     if (words.roles[i] == HighlightKind::Free) {
-      if (explains(spellingOf(letters, first, pieces[i], symbols), habits) &&
+      const Spelling spelling = spellingOf(letters, first, pieces[i], symbols);
+      if (explains(spelling, habits) &&
           !isCapitalisedLibraryName(symbols[words.tokens[i].symbol], words, symbols)) {
         return {true, i};
       }
+      // `(λx.λy.x)ab` is an exercise with two arguments as often as with one.
+      const bool few = pieces[i] > 1 && pieces[i] < 4 && !spelling.wordLike;
+      if (few && !words.tokens[i].spaced && !habits.spacesNames) doubtful = std::min(doubtful, i);
     } else if (words.roles[i] == HighlightKind::Binder && pieces[i] > 1) {
       const Spelling spelling = spellingOf(letters, first, pieces[i], symbols);
       favoursWords = favoursWords || spelling.repeats || spelling.wordLike;

@@ -9,7 +9,7 @@ namespace rcam::syntax {
 
 struct Verdict {
   bool letters = false;
-  // With letters, the free word that they explain. With words, a binder that might as well be
+  // With letters, the free word that they explain. With words, a name that might as well be
   // letters, or kNone. An index into the tokens of the words reading.
   std::uint32_t token = kNone;
 };

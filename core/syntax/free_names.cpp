@@ -102,10 +102,15 @@ Diagnostic undefinedOperator(const Node& free, const Program& program, std::stri
   }
   const bool infix =
       (before.isName() || before.kind == TokenKind::Close) && !program.tokens[free.b].startsLine;
-  return diagnostic("syntax", free.span,
-                    {quoted(name), " is not defined. Write ", known,
-                     " before its arguments, or define ", name, " = ", known, "."},
-                    infix ? "" : known);
+  if (infix) {
+    return diagnostic("syntax", free.span,
+                      {"Nothing is infix, and ", quoted(name), " is not defined. Write ", known,
+                       " before its arguments."});
+  }
+  return diagnostic(
+      "syntax", free.span,
+      {quoted(name), " is not defined. Write ", known, ", or define ", name, " = ", known, "."},
+      known);
 }
 
 }  // namespace

@@ -27,7 +27,10 @@ class Marker {
                      (amongBinders && (tokens_[i].isParameter() || kind == Kind::Comma ||
                                        (kind == Kind::Open && tokens_.is(i - 1, Kind::Lambda))));
     }
-    for (const std::string_view leader : {"const", "def", "val", "fun"}) markLeader(leader);
+    for (const std::string_view leader :
+         {"const", "def", "val", "fun", "var", "define", "Definition", "Let"}) {
+      markLeader(leader);
+    }
   }
 
  private:

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "syntax/characters.hpp"
@@ -10,7 +11,7 @@ constexpr std::string_view kLayout =
     " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad enspace thinspace"
     " space displaystyle textstyle ensuremath mathit mathrm mathsf mathtt mathbf mathcal mathbb"
     " mathop mathbin mathrel mathord boldsymbol text textit textrm textsf texttt textbf textsc"
-    " emph mbox operatorname underline overline bar bf it rm sf tt nonumber notag ";
+    " emph mbox operatorname bf it rm sf tt nonumber notag ";
 
 // Their argument is not part of the term.
 constexpr std::string_view kDiscarding = " begin end label tag hspace color stackrel overset ";
@@ -35,6 +36,33 @@ constexpr auto kCommands = std::to_array<Command>({
     {"lor", U'∨'},    {"neg", U'¬'},
 });
 
+// Each draws a combining mark on one letter, which makes another name, and is layout on a numeral
+// or a word. Lecture notes underline a redex, so over or under a larger term each is a pair of
+// brackets.
+constexpr char32_t kNoMark = ' ';
+constexpr auto kAccents = std::to_array<Command>({
+    {"bar", 0x304},
+    {"overline", 0x304},
+    {"hat", 0x302},
+    {"tilde", 0x303},
+    {"dot", 0x307},
+    {"vec", 0x20D7},
+    {"underline", kNoMark},
+    {"boxed", kNoMark},
+});
+
+// How much of an accent's argument is looked at, so that nested ones take linear time.
+constexpr std::size_t kLongestAccented = 64;
+
+bool isLetter(char32_t c) { return classOf(c) == CharClass::Letter; }
+bool continuesName(char32_t c) { return isLetter(c) || classOf(c) == CharClass::Mark || c == '_'; }
+
+// `λx` or `λx.`, with no body.
+bool endsInBinder(std::u32string_view text) {
+  const std::size_t lambda = text.rfind(U'λ');
+  return lambda != text.npos && text.find_first_of(U".·→↦", lambda) >= text.size() - 1;
+}
+
 bool listed(std::string_view list, const std::string& name) {
   return list.find(' ' + name + ' ') != std::string_view::npos;
 }
@@ -49,6 +77,11 @@ class Stripper {
   }
 
  private:
+  struct Brace {
+    std::size_t at = 0;   // in the output
+    char32_t accent = 0;  // if it holds the argument of one
+  };
+
   void replace(std::size_t length, char32_t c) {
     out_.add(c, in_.span(at_, at_ + length));
     at_ += length;
@@ -78,20 +111,70 @@ class Stripper {
     } else if (in_.has(at_, U"^{\\prime}")) {
       replace(9, '\'');
     } else if (in_.has(at_, U"_{")) {
-      replace(2, '_');
+      open(2, '_');
+    } else if (c == '{') {
+      open(1, kGap);
     } else if (c == '}') {
-      // The brace joins the name before it, so that a mark on the name covers both.
-      if (out_.size() > 0 && in_[at_ - 1] != '\n') out_.spans.back().end = in_.spans[at_].end;
-      if (attachesAt(at_ + 1)) {
-        ++at_;
-      } else {
-        replace(1, kGap);
-      }
-    } else if (c == '$' || c == '~' || c == '&' || c == '{') {
+      close();
+    } else if (c == '$' || c == '~' || c == '&') {
       replace(1, kGap);
     } else {
       replace(1, c == '%' ? U'#' : c);
     }
+  }
+
+  void open(std::size_t length, char32_t c, char32_t accent = 0) {
+    braces_.push_back({out_.size(), accent});
+    replace(length, c);
+  }
+
+  void close() {
+    if (!braces_.empty()) {
+      const Brace brace = braces_.back();
+      braces_.pop_back();
+      if (brace.accent != 0 && endAccent(brace)) return;
+    }
+    // The brace joins the name before it, so that a mark on the name covers both.
+    if (out_.size() > 0 && in_[at_ - 1] != '\n') out_.spans.back().end = in_.spans[at_].end;
+    if (attachesAt(at_ + 1)) {
+      ++at_;
+    } else {
+      replace(1, kGap);
+    }
+  }
+
+  void accent(std::size_t length, char32_t mark) {
+    while (in_[at_ + length] == ' ') ++length;
+    replace(length, kGap);
+    if (in_[at_] == '{') return open(1, kGap, mark);
+    if (!isLetter(in_[at_]) || mark == kNoMark) return;
+    replace(1, in_[at_]);
+    out_.add(mark, out_.spans.back());
+  }
+
+  // True if it has made the braces into brackets.
+  bool endAccent(Brace brace) {
+    std::size_t begin = std::max(brace.at + kLongestAccented, out_.size()) - kLongestAccented;
+    std::size_t end = out_.size();
+    const auto blank = [&](std::size_t i) { return out_[i] == kGap || out_[i] == ' '; };
+    while (begin < end && blank(begin)) ++begin;
+    while (begin < end && blank(end - 1)) --end;
+    const auto text = std::u32string_view(out_.text).substr(begin, end - begin);
+    if (text.empty() || endsInBinder(text)) return false;
+    if (text.size() > 1 && !std::all_of(text.begin(), text.end(), continuesName)) {
+      out_.text[brace.at] = '(';
+      replace(1, ')');
+      return true;
+    }
+    const bool letter = isLetter(text[0]) && std::none_of(text.begin() + 1, text.end(), isLetter);
+    if (letter && brace.accent != kNoMark) out_.insertAfter(begin, brace.accent);
+    return false;
+  }
+
+  // `\acc x. t` is a function, but `\frac{a}` is not.
+  [[nodiscard]] bool isFunctionAt(std::size_t i) const {
+    while (continuesName(in_[i]) || in_[i] == ' ' || in_[i] == ',') ++i;
+    return in_[i] == '.' || in_[i] == '-' || in_[i] == U'→' || in_.has(i, U"\\to");
   }
 
   void command() {
@@ -114,6 +197,10 @@ class Stripper {
     for (const Command& known : kCommands) {
       if (known.name == name) return draw(length, known.draws);
     }
+    for (const Command& known : kAccents) {
+      if (known.name == name) return accent(length, known.draws);
+    }
+    if (name.size() > 1 && !isFunctionAt(at_ + length)) return replace(length, kUnknownCommand);
     replace(1, '\\');  // an ordinary λ, as in `\x. x`
   }
 
@@ -132,6 +219,7 @@ class Stripper {
   const Characters& in_;
   Characters out_;
   std::size_t at_ = 0;
+  std::vector<Brace> braces_;
 };
 
 }  // namespace

@@ -56,6 +56,10 @@ Diagnostic strayCharacter(char32_t c, Span span) {
                       {"A character was lost here when the text was saved or copied. If it was a "
                        "λ, type \\ in its place."});
   }
+  if (c == kUnknownCommand) {
+    return diagnostic("syntax", span,
+                      {"This LaTeX command is not known. Remove it, or write what it stands for."});
+  }
   if (c == U'»') {
     return diagnostic("syntax", span,
                       {"“»” is not part of the language. “Î»” is what a λ becomes when UTF-8 is "
@@ -99,7 +103,7 @@ class Lexer {
     }
     const std::vector<Token>& list = out_.tokens.list;
     const std::uint32_t end = list.empty() ? 0 : list.back().span.end;
-    out_.tokens.list.push_back({Kind::End, true, true, 0, symbols_.intern(""), {end, end}});
+    out_.tokens.list.push_back({Kind::End, true, true, false, 0, symbols_.intern(""), {end, end}});
     return std::move(out_);
   }
 
@@ -278,6 +282,7 @@ class Lexer {
     next_.kind = kind;
     next_.symbol = symbols_.intern(text);
     next_.span = in_.span(at_, end);
+    next_.backticked = in_[at_ - 1] == '`' && in_[end] == '`';
     out_.tokens.list.push_back(next_);
     next_.startsLine = false;
     next_.spaced = false;

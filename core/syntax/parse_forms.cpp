@@ -132,7 +132,14 @@ void Parser::schemeBinding(std::uint32_t let, std::uint32_t firstParallel) {
   ++at_;
   const std::uint32_t name = definedName();
   open(Construct::SchemeValue, let, name, firstParallel);
-  if (text(let) == "letrec") openRecursive(name);
+  if (text(let) != "letrec") return;
+  if (const std::uint32_t use = lastUse_[tokens_[name].symbol]; use > let) {
+    program_.fail(diagnostic("circular-definitions", tokens_[use].span,
+                             {quoted(text(use)),
+                              " is bound later in this letrec. A binding may use only itself and "
+                              "those before it, so two cannot use each other."}));
+  }
+  openRecursive(name);
 }
 
 // The values of a plain `let` do not see each other's names; those of `let*` and `letrec` do.

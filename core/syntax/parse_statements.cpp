@@ -19,7 +19,8 @@ Parser::Parser(Program& program, const Symbols& symbols)
     : program_(program),
       tokens_(program.tokens),
       symbols_(symbols),
-      binderOf_(symbols.size(), kNone) {}
+      binderOf_(symbols.size(), kNone),
+      lastUse_(symbols.size()) {}
 
 void Parser::run() {
   while (!is(Kind::End)) {

@@ -69,6 +69,7 @@ void Parser::step() {
 void Parser::name() {
   const Token& token = tokens_[at_];
   const std::uint32_t binder = binderOf_[token.symbol];
+  lastUse_[token.symbol] = at_;
   if (binder != kNone) program_.roles[at_] = HighlightKind::Bound;
   append(program_.add(binder != kNone ? Node{NodeKind::Bound, binder, 0, 0, token.span}
                                       : Node{NodeKind::Name, token.symbol, at_, 0, token.span}),
@@ -130,6 +131,7 @@ void Parser::bind(Construct construct, std::uint32_t token, std::uint32_t name,
       program_.add({NodeKind::Lambda, symbol, kNone, binderOf_[symbol], tokens_[name].span});
   program_.roles[name] = HighlightKind::Binder;
   open(construct, token, binderOf_[symbol], second);
+  frames_.back().outerUse = lastUse_[symbol];
 }
 
 Parser::Frame Parser::pop() {
@@ -138,6 +140,7 @@ Parser::Frame Parser::pop() {
   if (frame.construct >= Construct::Body && frame.construct <= Construct::LetBody) {
     const Node& lambda = program_.nodes[frame.first];
     binderOf_[lambda.a] = lambda.c;
+    lastUse_[lambda.a] = frame.outerUse;
   }
   return frame;
 }

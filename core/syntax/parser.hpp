@@ -43,6 +43,7 @@ class Parser {
     std::uint32_t waiting = 0;   // the nearest frame, this or below, that waits for a token
     std::uint32_t term = kNone;  // the application so far
     Span extent;                 // of `term`, with its brackets
+    std::uint32_t outerUse = 0;  // `lastUse_` of the name that it hides
   };
 
   struct Binding {
@@ -110,8 +111,9 @@ class Parser {
   bool finished_ = false;
   std::vector<Frame> frames_;
   std::vector<std::uint32_t>
-      binderOf_;                   // by Symbol: the Lambda in scope, whose `c` is the outer one
-  std::vector<Binding> parallel_;  // of Scheme's `let`, which are not yet in scope
+      binderOf_;  // by Symbol: the Lambda in scope, whose `c` is the outer one
+  std::vector<std::uint32_t> lastUse_;  // by Symbol: the last token that meant what it means here
+  std::vector<Binding> parallel_;       // of Scheme's `let`, which are not yet in scope
 };
 
 }  // namespace rcam::syntax

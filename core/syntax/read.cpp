@@ -4,6 +4,7 @@
 
 #include "syntax/dependencies.hpp"
 #include "syntax/diagnostics.hpp"
+#include "syntax/doubts.hpp"
 #include "syntax/expand.hpp"
 #include "syntax/free_names.hpp"
 #include "syntax/positions.hpp"
@@ -85,6 +86,9 @@ Reading readUnlocated(std::string_view source, const ReadOptions& options) {
                                std::to_string(reading.terms.size()), "."}));
   }
   noteRecursions(program, symbols, reading);
+  for (Diagnostic& notice : doubtNotices(analysis, source)) {
+    reading.notices.push_back(std::move(notice));
+  }
   for (Diagnostic& notice : freeVariableNotices(program, symbols)) {
     reading.notices.push_back(std::move(notice));
   }

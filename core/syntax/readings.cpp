@@ -179,10 +179,10 @@ class Chooser {
       noteSplit(words.tokens[parts.pieces[verdict.token] > 1 ? verdict.token : parts.first]);
       analysis_.program = std::move(letters);
     } else if (verdict.token != kNone) {
-      const Token& binder = words.tokens[verdict.token];
-      const std::string_view text = symbols_[binder.symbol];
+      const Token& word = words.tokens[verdict.token];
+      const std::string_view text = symbols_[word.symbol];
       analysis_.notices.push_back(
-          diagnostic("ambiguous-names", binder.span,
+          diagnostic("ambiguous-names", word.span,
                      {quoted(text), " was read as one name. Read names as letters if it means ",
                       quoted(spacedOut(text)), "."}));
     }

@@ -64,7 +64,7 @@ enum class TokenKind : std::uint8_t {
   Close,
   End,
   // Words that `markKeywords` finds to be keywords where they stand.
-  Declare,  // leads a definition: `const`, `def`, `val`, `fun`, or `let` with no `in`
+  Declare,  // leads a definition: `const`, `def` and the like, or `let` with no `in`
   Let,
   Rec,
   Return,
@@ -82,6 +82,7 @@ struct Token {
   TokenKind kind = TokenKind::End;
   bool startsLine = false;
   bool spaced = false;       // something parts it from the token before
+  bool backticked = false;   // a backtick touches it on each side
   std::uint32_t indent = 0;  // of its line
   Symbol symbol = 0;
   Span span;

@@ -16,6 +16,9 @@ export type NoticeCode =
   | "ambiguous-names"
   | "free-variable"
   | "recursive-definition"
+  | "earlier-definition"
+  | "infix"
+  | "boolean-comment"
   | "several-terms"
   | "no-main-term"
   | "encoding";

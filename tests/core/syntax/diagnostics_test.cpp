@@ -103,6 +103,10 @@ TEST_CASE("an error has a code, a place and advice", "[syntax]") {
       {"id :: a -> a", "typed-term 1:4", "types"},
       {"ΛX. λx. x", "typed-term 1:1", "types"},
       {"z = a\na = b\nb = c\nc = a\nI", "circular-definitions 2:1", "“a” → “b” → “c” → “a”"},
+      {"(letrec ((a (f b)) (b (f a))) a)", "circular-definitions 1:16", "bound later"},
+      {"(λ (b) (letrec ((a (b (λ (b) b))) (b a)) a))", "circular-definitions 1:21", "bound later"},
+      {R"(\lambda x. \frac{x}{x})", "syntax 1:12", "LaTeX command"},
+      {R"(\lambda x. \ulcorner 2\urcorner)", "syntax 1:12", "LaTeX command"},
       {"succ 99999999999999999999", "too-large 1:6", "100000"},
   };
   for (const Case& expected : cases) {
@@ -140,6 +144,23 @@ TEST_CASE("notices say what runs", "[syntax]") {
   CHECK(shown("I 1\nI 2", options) == "I 1");
   options.main = 2;
   CHECK(shown("I 1\nI 2", options) == "bad-request 1:1");
+}
+
+TEST_CASE("what may have been meant otherwise gets a notice", "[syntax]") {
+  CHECK(noticesOf("+ = plus; 1 + 2 + 3") == "infix 1:13");
+  CHECK(noticesOf("+ = plus; λa. (succ a) + a") == "infix 1:24");
+  CHECK(noticesOf("1 `plus` 2") == "infix 1:4");
+  CHECK(noticesOf("f = I\nf n = f n\nf 1") == "earlier-definition 2:7");
+  CHECK(noticesOf("K #t #f") == "boolean-comment 1:3 true");
+  CHECK(noticesOf("not #f") == "boolean-comment 1:5 false");
+  CHECK(noticesOf("(λx.λy.x)ab") == "ambiguous-names 1:10, free-variable 1:10");
+  for (const std::string_view plain :
+       {"+ = plus; + 1 2", "+ = plus; fold + 0 nil", "`K` `I` `I`", "`plus 1 2`", "I #true to form",
+        "f = I; f = K; f", "(not #t)"}) {
+    INFO(plain);
+    CHECK(noticesOf(plain).empty());
+  }
+  CHECK(noticesOf("Z = let rec f = I in f; 1") == "recursive-definition 1:13");
 }
 
 TEST_CASE("notices and highlights are capped", "[syntax]") {

@@ -97,6 +97,18 @@ TEST_CASE("LaTeX layout is dropped", "[syntax]") {
              {R"(\begin{align*} k &\equiv \lambda x. x \\ k\,k \end{align*})", "k k"}});
 }
 
+TEST_CASE("a LaTeX accent makes another name, and brackets a term", "[syntax]") {
+  allRead("λx.λx\u0304.x x\u0304", {R"(\lambda x.\lambda\bar{x}.x\,\overline{x})",
+                                    R"(\lambda x.\lambda\bar x.\underline{x}\bar{\mathit{x}})"});
+  eachReads({{R"(\lambda\hat{x}_1.\hat{x_1})", "λx\u0302_1.x\u0302_1"},
+             {R"(\lambda\tilde{\alpha}.\overline{succ}\,\hat 2)", "λα\u0303.succ 2"},
+             {R"(\underline{\lambda x.x}\,2)", "(λx.x) 2"},
+             {R"(z\,\underline{(\lambda x_{1}.x_{1})\,y})", "z ((λx_1.x_1) y)"},
+             {R"(\underline{\lambda x}.\underline{\lambda y.}x)", "λx.λy.x"},
+             {R"({\lambda x.x} y)", "λx.x y"},
+             {R"(\lambda a.\acc b. acc)", "λa.λacc.λb.acc"}});
+}
+
 TEST_CASE("comments", "[syntax]") {
   allRead("a b", {"a b # c", "a b -- c", "a b// c", "a /* c\n */ b", "a (* c (* d *) e *) b",
                   "a /* c /* d */ e */ b", "a /* c /* d */ b", "a {- c -} b", "; c (\na b",
@@ -138,6 +150,9 @@ TEST_CASE("a keyword is a name outside its construct", "[syntax]") {
              {"if p a b = p a b\n(if true 1 2)", "if true 1 2"},
              {"if p a b = p a b\nif a then if b c d else e", "a (λ_.if b c d) (λ_.e) I"},
              {"const x y = x\nconst 1 2", "const 1 2"},
+             {"var id = x => x; id(1)", "id 1"},
+             {"Definition k x := x.\nk 1", "k 1"},
+             {"var n = n\nvar 1", "var 1"},
              {"k = I\nwhere x = x\nwhere 1", "where 1"},
              {"let val x = x in val 1", "(λval.val 1) (λx.x)"},
              {"let val = 1 in where", "(λval.where) 1"}});
@@ -149,6 +164,7 @@ TEST_CASE("let is a redex", "[syntax]") {
            "let\n  a = 1\n  b = a\nin\n  b", "(let* ([a 1] [b a]) b)"});
   allRead("(λf.f 1) (Z (λf.λn.f n))", {"let rec f n = f n in f 1", "letrec f = \\n. f n in f 1",
                                        "(letrec ((f (lambda (n) (f n)))) (f 1))"});
+  CHECK(shown("(letrec ((a (λ (b) b)) (b a)) b)") == "(λa.(λb.b) (Z (λb.a))) (Z (λa.λb.b))");
   CHECK(shown("let f x y = x in f") == "(λf.f) (λx.λy.x)");
   CHECK(noticesOf("let f = f in f") == "free-variable 1:9");
   CHECK(noticesOf("(let ((a 1) (b a)) b)") == "free-variable 1:16");
@@ -237,6 +253,7 @@ TEST_CASE("words stay whole otherwise", "[syntax]") {
     CHECK(read(source).names == Names::Words);
     CHECK(noticesOf(source).find("names") == std::string::npos);
   }
+  CHECK(shown("true YES NO") == "true YES NO");
   CHECK(shown("f => fx(f)") == "λf.fx f");
 }
 

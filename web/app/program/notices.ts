@@ -51,6 +51,13 @@ export const noticeStyles = css`
 
 const mostNotices = 12;
 const mostTerms = 200;
+/** The notices that are about one place in the text. */
+const placed: Notice["code"][] = [
+  "free-variable",
+  "earlier-definition",
+  "infix",
+  "boolean-comment",
+];
 
 export function errorLine(page: Page): TemplateResult | typeof nothing {
   const { error } = page.player.snapshot;
@@ -82,7 +89,7 @@ export function noticeLines(page: Page): TemplateResult[] {
 
   const others = notices.filter((notice) => notice !== reading && notice.code !== "several-terms");
   for (const notice of others.slice(0, mostNotices)) {
-    const where = notice.code === "free-variable" ? place(page, notice) : nothing;
+    const where = placed.includes(notice.code) ? place(page, notice) : nothing;
     lines.push(line(html`${where} ${notice.message} ${fix(page, notice)}`));
   }
   if (others.length > mostNotices) {

@@ -1,0 +1,73 @@
+#include "syntax/doubts.hpp"
+
+#include "syntax/diagnostics.hpp"
+
+namespace rcam::syntax {
+namespace {
+
+// `1 + 2` or 1 `plus` 2, but not `fold + 0`, where a function is given the operator.
+bool looksInfix(const Program& program, std::uint32_t i) {
+  const Token& before = program.tokens[i - 1];
+  const Token& token = program.tokens[i];
+  const Token& after = program.tokens[i + 1];
+  const bool between = !token.startsLine && !after.startsLine &&
+                       (before.isName() || before.kind == Kind::Close) &&
+                       (after.isName() || after.kind == Kind::Open || after.kind == Kind::Lambda);
+  if (!between) return false;
+  if (token.backticked) return !before.backticked;
+  const HighlightKind role = program.roles[i - 1];
+  return token.kind == Kind::Operator && program.roles[i] == HighlightKind::Defined &&
+         role != HighlightKind::Library && before.kind != Kind::Operator;
+}
+
+void noteInfix(const Program& program, const Symbols& symbols, std::vector<Diagnostic>& notices) {
+  for (std::uint32_t i = 1; i < program.tokens.size(); ++i) {
+    if (!looksInfix(program, i)) continue;
+    const std::string_view name = symbols[program.tokens[i].symbol];
+    return notices.push_back(diagnostic(
+        "infix", program.tokens[i].span,
+        {quoted(name), " is an argument of the term before it, since nothing is infix. To apply ",
+         "it, write it before its arguments."}));
+  }
+}
+
+void noteEarlierDefinition(const Program& program, const Symbols& symbols,
+                           std::vector<Diagnostic>& notices) {
+  for (std::uint32_t index = program.firstOwn; index < program.endOwn; ++index) {
+    const Statement& statement = program.statements[index];
+    for (std::uint32_t i = statement.firstNode; i < statement.endNode; ++i) {
+      const Node& node = program.nodes[i];
+      if (node.kind != NodeKind::Use || node.a < program.firstOwn) continue;
+      if (program.statements[node.a].name != statement.name) continue;
+      return notices.push_back(diagnostic(
+          "earlier-definition", node.span,
+          {"This ", quoted(symbols[statement.name]),
+           " means the earlier definition of that name. To make it recursive, remove that one."}));
+    }
+  }
+}
+
+void noteBooleanComment(const std::vector<Span>& comments, std::string_view source,
+                        std::vector<Diagnostic>& notices) {
+  for (const Span span : comments) {
+    const std::string_view text = source.substr(span.begin, span.end - span.begin);
+    if (!text.starts_with("#t") && !text.starts_with("#f")) continue;
+    if (text.size() > 2 && text[2] != ' ') continue;
+    return notices.push_back(
+        diagnostic("boolean-comment", {span.begin, span.begin + 2},
+                   {"Outside Scheme's brackets, ", text.substr(0, 2), " starts a comment."},
+                   text[1] == 't' ? "true" : "false"));
+  }
+}
+
+}  // namespace
+
+std::vector<Diagnostic> doubtNotices(const Analysis& analysis, std::string_view source) {
+  std::vector<Diagnostic> notices;
+  noteInfix(analysis.program, analysis.symbols, notices);
+  noteEarlierDefinition(analysis.program, analysis.symbols, notices);
+  noteBooleanComment(analysis.comments, source, notices);
+  return notices;
+}
+
+}  // namespace rcam::syntax
