@@ -86,6 +86,21 @@ std::string latexCharacter(char32_t c) {
   return "\\rcamchar{" + hex(c >> 8U) + "}{" + hex(c & 0xFFU) + "}{" + text + "}";
 }
 
+// If `text` starts with an ASCII letter and an accent that LaTeX has, takes both and returns them.
+std::string takeAccented(std::string_view& text) {
+  constexpr std::u32string_view kMarks = U"\u0300\u0301\u0302\u0303\u0304\u0307\u0308\u20D7";
+  constexpr auto kCommands = std::to_array<std::string_view>(
+      {"grave", "acute", "hat", "tilde", "bar", "dot", "ddot", "vec"});
+  if (text.size() < 2 || !syntax::isAsciiLetter(static_cast<unsigned char>(text[0]))) return {};
+  const auto [mark, bytes] = codePointAt(text, 1);
+  const std::size_t index = kMarks.find(mark);
+  if (index == std::u32string_view::npos) return {};
+  std::string latex = "\\ensuremath{\\";
+  latex.append(kCommands[index]).append(" ").append(text.substr(0, 1)).append("}");
+  text.remove_prefix(1 + bytes);
+  return latex;
+}
+
 // Takes the subscript digits at the start of `text`, and returns them as plain ones.
 std::string takeSubscript(std::string_view& text) {
   std::string digits;
@@ -125,6 +140,10 @@ std::string latexText(std::string_view text) {
   while (!text.empty()) {
     if (const std::string digits = takeSubscript(text); !digits.empty()) {
       latex += "\\ensuremath{_{" + digits + "}}";
+      continue;
+    }
+    if (const std::string accented = takeAccented(text); !accented.empty()) {
+      latex += accented;
       continue;
     }
     const auto [c, bytes] = codePointAt(text, 0);

@@ -39,6 +39,9 @@ test.each(["tikz", "beamer", "trace"])("awkward names stay text in %s", async (f
   for (const name of ["%", "&", "$", "^~", "<b>", "540D"]) expect(pages[0]).toContain(name);
   const names = compile(await latexOf(format, "a_b x′ φ", {})).join("");
   expect(names).toMatch(/a_bx[′0][φϕ]/);
+  const accented = compile(await latexOf(format, "x\u0304 v\u20D7", {})).join("");
+  expect(accented).toMatch(/[¯\u0304]/);
+  expect(accented).not.toMatch(/0304|20D7/);
 });
 
 test("each overlay shows its own step, and a handout the last", async () => {

@@ -19,7 +19,7 @@ const typewriterAdvance = 5.25;
 const monoEm = typewriterAdvance / monoWidth("x", 1);
 const anchors = { start: "", middle: ",anchor=base", end: ",anchor=base east" };
 /** A run of ASCII, a subscript, or one other character with its accents. */
-const monoPiece = /[ -~]+|[₀-₉]+|.\p{Mn}*/gsu;
+const monoPiece = /(?:[ -~](?!\p{Mn}))+|[₀-₉]+|.\p{Mn}*/gsu;
 
 const number = (value: number, digits = 2): string => String(Number(value.toFixed(digits)) || 0);
 const point = ({ x, y }: Point): string => `(${number(x)},${number(y)})`;
