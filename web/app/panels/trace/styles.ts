@@ -50,6 +50,8 @@ export const traceStyles = css`
     height: var(--row);
     border-radius: 0.4rem;
     font-family: "RCAM Mono", monospace;
+    /* The columns are measured by arithmetic, and hinted glyphs would be wider. */
+    text-rendering: geometricPrecision;
     cursor: pointer;
   }
   .trace-row:hover {
@@ -74,6 +76,7 @@ export const traceStyles = css`
     color: var(--rcam-muted);
   }
   .trace-row .number {
+    overflow: visible;
     text-align: right;
   }
   .trace-row .cells {
