@@ -137,6 +137,29 @@ test("on a phone a long copy takes several rows, and can be read", async () => {
   expect(Math.min(...texts({ groups: copies }).map(({ size }) => size))).toBeGreaterThan(9);
 });
 
+test("on a phone the copy leaves the argument's cell in sight", async () => {
+  const run = await views("plus 2 3", { count: 1 });
+  const [before, after] = run.map((view) => layout(view, viewports.phone));
+  const [tray] = between(before, after, 0.4).groups.find(({ key }) => key === "tray").marks;
+  expect(overlap(tray, cardOf(before, run[0].next.argument.id).box)).toBe(false);
+});
+
+test("a stage with height to spare draws a long run larger", () => {
+  const [view] = runs["a long ackermann"];
+  const [low, tall] = [260, 640].map((height) =>
+    layout(view, { width: 1024, height, palette: light }),
+  );
+  expect(tall.scale).toBeGreaterThan(low.scale * 1.2);
+});
+
+test.each([
+  ["the paper's example", 0, "z₂ crosses back over the cursor as it is."],
+  ["the paper's example", 2, "The copy of the body is dropped, and * applies z₁ to z₂ again."],
+  ["the paper's example", 3, "z₄ drops its value, crosses back, and applies z₂ to z₂ again."],
+])("the way back in %s to step %i is told", (name, step, words) => {
+  expect(plainText(sentence(runs[name][step], true).what)).toBe(words);
+});
+
 describe("the paper's example", () => {
   const scenes = runs["the paper's example"].map((view) => layout(view, viewports.wide));
   const group = (frame, key) => frame.groups.find((one) => one.key === key);

@@ -38,7 +38,7 @@ export function narration(
 ): TemplateResult {
   const busy = progress(view, activity);
   const undoing = !busy && motion?.direction === -1;
-  const { tag, ink, what, aside } = busy ?? sentence(motion?.before ?? view);
+  const { tag, ink, what, aside } = busy ?? sentence(motion?.before ?? view, undoing);
   const ahead = !busy && !motion && view.state.status === "running";
   const lead = ahead ? "Next" : undoing ? "Undo" : "Now";
   return html`

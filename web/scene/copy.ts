@@ -9,7 +9,7 @@ import { absorbed, morph, type Shape, shifted } from "./morph.js";
 import { emptied, ends, push } from "./push.js";
 import { drawnAs, reflowItems } from "./reflow.js";
 import { cardOf, type Item, itemAt, type Scene } from "./scene.js";
-import { type Forms, type Tray, trays } from "./tray.js";
+import { type Forms, type Tray, trays, veils } from "./tray.js";
 import { counted } from "./words.js";
 
 type M1 = Extract<Next, { rule: "m1" }>;
@@ -91,9 +91,12 @@ function lifting(copy: Copy, source: Item, lifted: Shape, t: number): Shape {
   return morph({ box, marks }, lifted, t);
 }
 
+const argumentCard = (a: Scene, { argument }: M1): Item | undefined =>
+  argument.kind === "cell" ? cardOf(a, argument.id) : undefined;
+
 /** The argument's name, from its cell to each place where the parameter stands in a copy. */
 function argumentNames(a: Scene, redex: Item, next: M1, uses: Mark[], t: number): Mark[] {
-  const home = next.argument.kind === "cell" ? cardOf(a, next.argument.id) : undefined;
+  const home = argumentCard(a, next);
   const start = home ? findText(home.marks, "name") : findText(redex.marks, "argument");
   if (!start || t <= 0 || t >= 1) return [];
   const { argument, surface } = a.viewport.palette;
@@ -132,7 +135,7 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
 
   const { copies, original, renamed } = castOf(a, b, () => {
     const copies = copiesOf(a, b, next, body, redex.from);
-    return { copies, ...trays(copies, source.box, a) };
+    return { copies, ...trays(copies, source.box, argumentCard(a, next)?.box, a) };
   });
   const uses: Mark[] = [];
   const flying = copies.flatMap((one, index): Group[] => {
@@ -181,6 +184,7 @@ export function copy(a: Scene, b: Scene, redex: Item, next: M1, t: number): Grou
     ...reflowItems(a, b, open, skip),
     ...(unfold < 1 ? [drawnAs(redex, shell)] : []),
     ...names,
+    { key: "veils", marks: faded(veils(renamed.box, a), trayShown) },
     { key: "tray", marks: faded([trayMark], trayShown) },
     ...flying,
     { key: "argument", marks: argumentNames(a, redex, next, uses, arrive) },

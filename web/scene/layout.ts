@@ -23,10 +23,21 @@ const sizeRatio = 1.3;
 /** Where along the stage the cursor stays while the cells leave it the choice. */
 const cursorHome = { row: 0.38, column: 0.42 };
 
-/** The size at which a long run is drawn. Small states grow past it. */
-function usualScale({ width, height, column }: Viewport): number {
-  if (column) return clamp(width / 385, 0.8, 1.1);
-  return Math.max(0.72, Math.min(width / 1200, height / (rowHeight + historyHeight.row)));
+/** The scale at which a row and its history would fill the stage's height. */
+const tallestScale = ({ height }: Viewport): number => height / (rowHeight + historyHeight.row);
+
+function plainScale(viewport: Viewport): number {
+  if (viewport.column) return clamp(viewport.width / 385, 0.8, 1.1);
+  return Math.max(0.72, Math.min(viewport.width / 1200, tallestScale(viewport)));
+}
+
+/**
+ * The size at which a long run is drawn. Small states grow past it. A stage with height to spare,
+ * such as a projector's, shows fewer cells in larger type.
+ */
+function usualScale(viewport: Viewport): number {
+  const plain = plainScale(viewport);
+  return viewport.column ? plain : clamp(tallestScale(viewport) / 1.4, plain, plain * 1.35);
 }
 
 /** Through a long run the cards keep to a few sizes, or they would swell and shrink at every step. */
@@ -36,9 +47,8 @@ function steadied(fit: number, usual: number): number {
 
 /** The history keeps one size through a run, and takes its share of a tall stage. */
 function historyScale(viewport: Viewport): number {
-  const usual = usualScale(viewport);
-  if (viewport.column) return usual;
-  return clamp(viewport.height / (rowHeight + historyHeight.row) / 1.15, usual, usual * 1.45);
+  const plain = plainScale(viewport);
+  return viewport.column ? plain : clamp(tallestScale(viewport) / 1.15, plain, plain * 1.45);
 }
 
 function sideLength(slots: Slot[], column: boolean): number {
@@ -106,7 +116,7 @@ export function layout(view: ViewReply, viewport: Viewport): Scene {
   const span = column ? height : width;
   const space = span - (column ? margin : 2 * margin);
   const slots = choose(view, parts, style, length, space / usual);
-  const largest = column ? usual : Math.min(usual * 1.7, height / rowHeight);
+  const largest = column ? usual : Math.min(plainScale(viewport) * 1.7, height / rowHeight);
   const whole = [...slots.active, ...slots.evaluated].every(({ cell }) => cell !== null);
   const fit = Math.max(0.05, Math.min(largest, space / length(slots)));
   const scale = whole || fit < usual ? fit : steadied(fit, usual);

@@ -62,7 +62,13 @@ export function pointing(
       arcs.push(arcGroup({ ...arc, ink: own ? palette.text : palette.muted }, scene));
     }
   }
-  return [[halo(subject, scene, palette.text, false)], arcs];
+  // The references pass behind the badges, which stay readable.
+  const badges = scene.items.map(({ key, marks }) => ({
+    key: `badges:${key}`,
+    marks: marks.filter((mark) => mark.key.startsWith("badge:")),
+  }));
+  const over = [...arcs, ...badges.filter(({ marks }) => marks.length > 0)];
+  return [[halo(subject, scene, palette.text, false)], over];
 }
 
 /** Rings round what differs between `scene` and the neighbouring step `other`, in place of motion. */

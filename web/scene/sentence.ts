@@ -23,10 +23,17 @@ function phrase(words: TemplateStringsArray, ...parts: Phrase[]): Phrase[] {
   return words.flatMap((text, index) => [text, parts[index] ?? ""]).filter(Boolean);
 }
 
-function undoing(...refs: Ref[]): Phrase[] {
-  const entry = `⟨${refs.map((ref) => shortened(ref.name, 24)).join(",")}⟩`;
-  const names = ["an empty entry,", "", "the two names", "the three names"][refs.length];
-  return phrase`To undo this step, the history needs only ${names ?? ""} ${{ name: entry, ink: "muted" }}.`;
+type Step = Exclude<Next, { rule: "stuck" }>;
+
+/** The step's entry in the history, in words. */
+function entryOf(step: Step): Phrase[] {
+  const entry = (words: string, ...refs: Ref[]): Phrase[] => {
+    const name = `⟨${refs.map((ref) => shortened(ref.name, 24)).join(",")}⟩`;
+    return [words, { name, ink: "muted" }, "."];
+  };
+  if (step.rule === "sea") return entry("an empty entry, ");
+  if (step.rule === "if") return entry("the three names ", step.test, step.ifTrue, step.ifFalse);
+  return entry("the two names ", step.function, step.argument);
 }
 
 function stuck(next: Extract<Next, { rule: "stuck" }>): Sentence {
@@ -38,33 +45,41 @@ function stuck(next: Extract<Next, { rule: "stuck" }>): Sentence {
   return { tag: "stuck", ink: "error", what, aside: ["No rule applies. Going back still works."] };
 }
 
-function rule(next: Exclude<Next, { rule: "stuck" }>): [Phrase[], Phrase[]] {
+function forward(next: Step): Phrase[] {
   const cell = named(next.cell, "redex");
   if (next.rule === "sea") {
-    const what = next.inert
+    return next.inert
       ? phrase`${cell} is inert: it waits on a free variable, so it crosses the cursor as it is.`
       : phrase`${cell} already holds a value, so it crosses the cursor as it is.`;
-    return [what, undoing()];
   }
   if (next.rule === "if") {
     const [test, value] = [named(next.test, "function"), named(next.value, "argument")];
-    const what = phrase`${test} is ${String(next.holds)}, so ${cell} takes the value of ${value} and crosses.`;
-    return [what, undoing(next.test, next.ifTrue, next.ifFalse)];
+    return phrase`${test} is ${String(next.holds)}, so ${cell} takes the value of ${value} and crosses.`;
   }
   const [callee, argument] = [named(next.function, "function"), named(next.argument, "argument")];
-  const aside = undoing(next.function, next.argument);
   if (next.rule === "m1") {
     const parameter = named(next.parameter, "text");
-    const what = phrase`${callee} holds a function. Its body is copied into ${cell}, with ${argument} in place of ${parameter}.`;
-    return [what, aside];
+    return phrase`${callee} holds a function. Its body is copied into ${cell}, with ${argument} in place of ${parameter}.`;
   }
-  const what = next.identity
+  return next.identity
     ? phrase`${callee} just returns its argument, so ${cell} takes the value of ${argument} and crosses.`
     : phrase`${callee} ignores ${argument} and returns ${named(next.value, "redex")}, so ${cell} takes that value and crosses.`;
-  return [what, aside];
 }
 
-export function sentence(view: ViewReply): Sentence {
+function backward(step: Step): Phrase[] {
+  const cell = named(step.cell, "redex");
+  if (step.rule === "sea") return phrase`${cell} crosses back over the cursor as it is.`;
+  if (step.rule === "if") {
+    return phrase`${cell} drops its value, crosses back, and tests ${named(step.test, "function")} again.`;
+  }
+  const [callee, argument] = [named(step.function, "function"), named(step.argument, "argument")];
+  return step.rule === "m1"
+    ? phrase`The copy of the body is dropped, and ${cell} applies ${callee} to ${argument} again.`
+    : phrase`${cell} drops its value, crosses back, and applies ${callee} to ${argument} again.`;
+}
+
+/** With `undoing`, about the way back to this state from the next. */
+export function sentence(view: ViewReply, undoing = false): Sentence {
   const { next, state } = view;
   if (state.status === "out-of-memory") {
     const what = [`The run has not ended, but its memory is full at ${byteSize(state.bytes)}.`];
@@ -78,7 +93,9 @@ export function sentence(view: ViewReply): Sentence {
     return { tag: "done", ink: "evaluated", what, aside: ["The history leads all the way back."] };
   }
   if (next.rule === "stuck") return stuck(next);
-  const [what, aside] = rule(next);
+  const what = undoing ? backward(next) : forward(next);
+  const lead = undoing ? "The history gives back " : "To undo this step, the history needs only ";
+  const aside = [lead, ...entryOf(next)];
   return { tag: ruleNames[next.rule], ink: next.rule === "sea" ? "muted" : "redex", what, aside };
 }
 

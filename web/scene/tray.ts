@@ -1,7 +1,7 @@
 // The tray that carries the copy of a body in m₁, above the function's card.
 import type { Figure } from "./bite.js";
 import { type Box, centre, clamp, type Size } from "./geometry.js";
-import { placed } from "./marks.js";
+import { boxMark, type Mark, placed } from "./marks.js";
 import type { Shape } from "./morph.js";
 import type { Scene } from "./scene.js";
 
@@ -54,10 +54,18 @@ function arrangement<Cell extends Size>(cells: Cell[], room: Size, usual: number
   return best;
 }
 
-/** Both forms break their rows alike, so that no cell changes rows when it is renamed. */
-export function trays(cells: Forms<Figure>[], source: Box, scene: Scene): Forms<Tray> {
+/**
+ * Both forms break their rows alike, so that no cell changes rows when it is renamed. In a column the
+ * tray covers other cards, and rises past `argument`, whose name has to be seen leaving it.
+ */
+export function trays(
+  cells: Forms<Figure>[],
+  source: Box,
+  argument: Box | undefined,
+  scene: Scene,
+): Forms<Tray> {
   const { viewport } = scene;
-  const bottom = source.y - 14 * scene.scale;
+  const bottom = Math.min(source.y, argument?.y ?? source.y) - 14 * scene.scale;
   const room = {
     width: viewport.width - 2 * padding,
     height: Math.max(bottom, viewport.height / 3),
@@ -92,4 +100,16 @@ export function trays(cells: Forms<Figure>[], source: Box, scene: Scene): Forms<
     return { box, shapes };
   };
   return { original: tray("original"), renamed: tray("renamed") };
+}
+
+/** Pales the cards under a tray in a column, so that the copy is not taken for their contents. */
+export function veils(tray: Box, scene: Scene): Mark[] {
+  const { column, palette } = scene.viewport;
+  const edge = 2 * scene.scale;
+  return scene.items
+    .filter(({ box }) => column && box.y < tray.y + tray.height && tray.y < box.y + box.height)
+    .map(({ key, box: { x, y, width, height } }) => {
+      const box = { x: x - edge, y: y - edge, width: width + 2 * edge, height: height + 2 * edge };
+      return boxMark(`veil:${key}`, box, { fill: palette.surface, strokeWidth: 0, opacity: 0.7 });
+    });
 }
