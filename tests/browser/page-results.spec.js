@@ -31,6 +31,12 @@ test("a normal form beyond the budget is said to be so, and can be tried for", a
   await expect(app.result.locator(".normal-form")).toBeVisible();
 });
 
+test("a value that gets stuck under its λ has no normal form to try for", async ({ app }) => {
+  await app.open("\\u. true u", { booleans: "primitive" });
+  await expect(app.result).toContainText("It has no normal form");
+  await expect(app.button("Try harder")).toHaveCount(0);
+});
+
 test("a long run gets its result at the end, and keeps it on the way back", async ({
   app,
   page,

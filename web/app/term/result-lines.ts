@@ -54,7 +54,7 @@ export const resultStyles = css`
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }
-  @media (max-width: 44rem) {
+  @media (max-width: 44rem), (max-height: 32rem) {
     .result {
       max-height: none;
     }
@@ -64,9 +64,8 @@ export const resultStyles = css`
   }
 `;
 
-const why = html`<p class="why">
-  The machine stops at a λ because it never reduces inside a function; the normal form goes on.
-</p>`;
+const stopsAtLambda = "The machine stops at a λ because it never reduces inside a function";
+const why = html`<p class="why">${stopsAtLambda}; the normal form goes on.</p>`;
 
 /** Why the run has not ended, or null if that is not known. `button` runs the machine on. */
 type Explanation = (button: unknown) => unknown;
@@ -94,15 +93,19 @@ export function resultLines(player: Player, finder: ResultFinder, explain: Expla
       </p>
       ${showsLambda ? why : nothing}`;
   }
+  if (result.missing === "stuck") {
+    return html`${value}
+      <p>It has no normal form: reducing inside the function gets stuck.</p>`;
+  }
   const harder = html`<button class="button small" @click=${() => finder.tryHarder()}>
     ${finder.busy ? "Trying…" : "Try harder"}
   </button>`;
   return html`${value}
     <p>
-      No normal form was found within ${grouped(finder.budget)} steps; there may be none.
-      ${finder.canTryHarder ? harder : nothing}
+      No normal form was found within ${grouped(finder.budget)} steps: it may be too large, or there
+      may be none. ${finder.canTryHarder ? harder : nothing}
     </p>
-    ${why}`;
+    <p class="why">${stopsAtLambda}.</p>`;
 }
 
 function readings({ readings }: ResultReply) {
