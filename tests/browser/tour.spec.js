@@ -24,6 +24,7 @@ async function expectInSight(page, locator) {
 for (const viewport of [
   { width: 1280, height: 720 },
   { width: 360, height: 640 },
+  { width: 844, height: 390 },
 ]) {
   test(`the tour runs on the real buttons at ${viewport.width} px, with all it names in sight`, async ({
     app,
@@ -78,6 +79,21 @@ test("it follows a step that is undone, and offers to mend anything else", async
   await app.button("Put it back").click();
   await app.expectState({ text: paperExample, step: 2 });
   await expectStop(page, copying);
+});
+
+test("a stop stays until the step that it asks for has played", async ({ app, page }) => {
+  const copying = stopCalled("second rule");
+  await app.open();
+  await startAt(app, copying);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.forward.click();
+  await page.clock.runFor(300);
+  await app.expectState({ step: stops[copying + 1].step });
+  await expectStop(page, copying);
+  await page.clock.resume();
+  await expectStop(page, copying + 1);
 });
 
 test("leaving gives back a broken draft, and keeps what was typed on the way", async ({ app }) => {

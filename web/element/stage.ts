@@ -68,9 +68,16 @@ export class Stage {
     return this.motion?.before ?? this.player.snapshot.view;
   }
 
-  /** Calls `listener` when `motion` changes. */
-  onMotion(listener: () => void): void {
+  /** The picture of the player's state, or null while there is no room for one. */
+  get scene(): Scene | null {
+    const { view } = this.player.snapshot;
+    return view && this.hasRoom ? this.scenes.of(view) : null;
+  }
+
+  /** Calls `listener` when `motion` changes, until `signal` aborts. */
+  onMotion(listener: () => void, signal?: AbortSignal): void {
     this.listeners.add(listener);
+    signal?.addEventListener("abort", () => this.listeners.delete(listener));
   }
 
   setLook(look: Look): void {

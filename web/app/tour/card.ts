@@ -134,4 +134,13 @@ export const tourStyles = css`
       --rcam-stage-height: clamp(17rem, 100svh - 20rem, 26rem);
     }
   }
+  @media (width > 40rem) and (max-height: 32rem) {
+    #tour {
+      min-height: 7.6rem;
+      font-size: 0.8rem;
+    }
+    .touring #workspace > rcam-machine {
+      --rcam-stage-height: max(9rem, 100svh - 12.25rem);
+    }
+  }
 `;

@@ -11,7 +11,8 @@ import { tourCard, tourStyles } from "./card.js";
 import { Marks } from "./marks.js";
 import { onTrack, type Stop, stopAfterMove, stops } from "./stops.js";
 
-const narrow = matchMedia("(max-width: 44rem)");
+const short = matchMedia("(max-height: 32rem)");
+const phone = matchMedia("(max-width: 44rem), (max-height: 32rem)");
 let current: Tour | null = null;
 
 class Tour {
@@ -26,6 +27,8 @@ class Tour {
   private step = 0;
   private arranging = false;
   private edited = false;
+  /** The card of the stop before stays until the step that it asked for has played. */
+  private watching = false;
 
   constructor(
     private readonly page: Page,
@@ -41,7 +44,10 @@ class Tour {
       if (change === "edit") this.edited = true;
       this.follow();
     });
-    narrow.addEventListener("change", () => this.draw(), { signal });
+    machine.stage.onMotion(() => this.watching && this.draw(), signal);
+    for (const screen of [short, phone]) {
+      screen.addEventListener("change", () => this.draw(), { signal });
+    }
     this.host.addEventListener("keydown", ({ key }) => key === "Escape" && this.leave());
     document.body.classList.add("touring");
   }
@@ -56,8 +62,9 @@ class Tour {
   }
 
   /** Puts the page in the state that a stop is about, whatever it was in. */
-  go(index = this.index): void {
+  go(index = this.index, watching = false): void {
     const { page } = this;
+    this.watching = watching;
     this.index = index;
     const { step, task } = this.stop;
     this.arranging = true;
@@ -104,7 +111,7 @@ class Tour {
   /** The student's own move led here, and may have come from the question that is now going. */
   private arrive(index: number): void {
     const answered = this.stop.task === "predict";
-    this.go(index);
+    this.go(index, !answered);
     if (answered) this.focus();
   }
 
@@ -118,6 +125,8 @@ class Tour {
   }
 
   private draw(): void {
+    this.watching &&= this.page.machine.stage.motion !== null;
+    if (this.watching) return;
     const { index, stop, step } = this;
     const astray = this.astray();
     const go = (to: number): void => this.go(to);
@@ -125,8 +134,9 @@ class Tour {
     this.host.classList.toggle("asking", stop.task === "predict");
     this.marks.show(astray ? null : stop);
     // A phone has no room for the sentence too, and its term is out of sight under the controls.
-    const phoneParts = stop.task === "predict" ? "stage history" : "term stage history";
-    this.page.machine.show = narrow.matches ? phoneParts : this.parts;
+    const withTerm = short.matches ? stop.marks.includes("term") : stop.task !== "predict";
+    const phoneParts = withTerm ? "term stage history" : "stage history";
+    this.page.machine.show = phone.matches ? phoneParts : this.parts;
   }
 
   /** Scrolls only if the tour or the buttons that it names are out of sight. */
@@ -134,7 +144,7 @@ class Tour {
     const buttons = this.page.machine.shadowRoot?.querySelector(".predict, .moves");
     const below = (buttons?.getBoundingClientRect().bottom ?? 0) + 8 - innerHeight;
     const above = this.host.getBoundingClientRect().top - 4;
-    if (above < 0 || below > 0) scrollBy(0, narrow.matches ? above : Math.min(above, below));
+    if (above < 0 || below > 0) scrollBy(0, phone.matches ? above : Math.min(above, below));
   }
 
   private offer(text: string, program: LinkState): void {
