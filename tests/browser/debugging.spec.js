@@ -146,6 +146,25 @@ test("a cell leads back to the steps that changed it and made it", async ({ app,
   await expect(note(page)).toContainText("z₁ is a cell of the program’s crumbling");
 });
 
+test("a cell that is folded away at its origin is shown, at that step only", async ({
+  app,
+  page,
+}) => {
+  await open(app, `(λx. ${"x (".repeat(40)}x${")".repeat(40)}) I`, { s: 40 });
+  await cell(page, "*").press("w");
+  await expect(note(page)).toContainText("last changed *");
+  await expect(page.locator(".drawer [data-cell]").first()).toHaveAttribute("data-cell", "*");
+  await app.button("Return to step 40").click();
+  await expect(page.locator(".drawer")).toHaveCount(0);
+});
+
+test("on a phone an opened gap comes into sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(app, "20 succ 0", { s: 50 });
+  await page.locator("[data-gap]").last().press("Enter");
+  await expect(page.locator(".drawer")).toBeInViewport({ ratio: 0.99 });
+});
+
 test("in predict mode a cell’s origin does not name the rule", async ({ app, page }) => {
   await open(app, paperExample, { s: 5 });
   await cell(page, "z₄").press("w");

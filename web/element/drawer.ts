@@ -3,15 +3,18 @@ import { live } from "lit/directives/live.js";
 import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
 import { clamp } from "../scene/geometry.js";
 import type { Target } from "../scene/marks.js";
-import type { Viewport } from "../scene/scene.js";
+import { itemAt, type Scene, type Viewport } from "../scene/scene.js";
 import { strip } from "../scene/strip.js";
 import { counted, grouped } from "../scene/words.js";
 import { icon } from "./icons.js";
 import { Painter } from "./paint.js";
 import type { Player } from "./player.js";
 
-/** `offset` is the number of cells scrolled past. `path` leads down through nested bodies. */
-type Opened = { offset: number } & (
+/**
+ * `offset` is the number of cells scrolled past. `path` leads down through nested bodies. What the
+ * user did not open stays `only` at one step.
+ */
+type Opened = { offset: number; only?: number } & (
   | { kind: "gap"; side: Side; from: number; count: number }
   | { kind: "body"; id: number; path: number[] }
 );
@@ -54,6 +57,20 @@ export class Drawer {
       this.opened = [{ kind: "body", id: target.id, path: [], offset: 0 }];
     }
     this.changed();
+  }
+
+  /** Opens the gap that hides the cell, at that cell. Does nothing if it has a card. */
+  uncover(id: number, scene: Scene): void {
+    const reply = this.player.send({ ...nothingElse, cells: [id] });
+    for (const side of ["active", "evaluated"] as const) {
+      const cell = reply.ok && reply[side].find((one) => one.id === id);
+      const gap = cell && itemAt(scene, side, cell.position);
+      if (!gap || gap.cell) continue;
+      const { from, count } = gap;
+      const offset = side === "active" ? cell.position - from : from + count - 1 - cell.position;
+      this.opened = [{ kind: "gap", side, from, count, offset, only: scene.view.state.step }];
+      this.changed();
+    }
   }
 
   close(levels = this.opened.length): void {
@@ -110,6 +127,8 @@ export class Drawer {
 
   /** Nothing when it is closed, or when what it showed is no longer in the state. */
   render(view: ViewReply, stage: Viewport): TemplateResult | typeof nothing {
+    const { step } = view.state;
+    if ((this.opened[0]?.only ?? step) !== step) this.opened = [];
     const top = this.opened.at(-1);
     const contents =
       top && (top.kind === "gap" ? this.gapContents(top, view) : this.bodyContents(top));
@@ -137,13 +156,14 @@ export class Drawer {
     const paged = page < count;
     const range = `${grouped(top.offset + 1)}–${grouped(top.offset + page)}`;
     const up = html`<button type="button" @click=${() => this.close(1)}>Up</button>`;
-    const pager = html`
+    const pager = html`<div class="pager">
       <span class="range">${range}</span>
       <button type="button" aria-label="Earlier cells" @click=${() => scrollTo(top.offset - page)}>${icon("back")}</button>
       <input type="range" aria-label="Scroll the opened cells" min="0" max=${count - 1}
         .value=${live(String(top.offset))}
         @input=${(event: Event) => scrollTo((event.target as HTMLInputElement).valueAsNumber)} />
-      <button type="button" aria-label="Later cells" @click=${() => scrollTo(top.offset + page)}>${icon("forward")}</button>`;
+      <button type="button" aria-label="Later cells" @click=${() => scrollTo(top.offset + page)}>${icon("forward")}</button>
+    </div>`;
     return html`
       <div class="drawer" role="group" aria-label=${title}>
         <div class="drawer-head">

@@ -158,6 +158,12 @@ export class RcamMachine extends LitElement {
     return true;
   }
 
+  /** Opens the gap that hides a cell, if one does. */
+  uncover(id: number): void {
+    const { scene } = this.stage;
+    if (scene) this.drawer.uncover(id, scene);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // A property set before the element was defined hides the accessor.
@@ -228,9 +234,16 @@ export class RcamMachine extends LitElement {
     // While a step is undone, the picture still has cells that the state has lost.
     if (target.kind === "cell" && !this.player.send({ op: "origin", cell: target.id }).ok) return;
     this.drawer.open(target);
+    if (target.kind === "gap") void this.updateComplete.then(() => this.showDrawer());
     if (target.kind === "cell") {
       this.announce<SelectDetail>("rcam-select", { id: target.id, name: target.name });
     }
+  }
+
+  private showDrawer(): void {
+    // In a frame, this would scroll the page or the deck around it too.
+    if (parent === window)
+      this.renderRoot.querySelector(".drawer")?.scrollIntoView({ block: "nearest" });
   }
 
   private async startPlaying(): Promise<void> {

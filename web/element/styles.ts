@@ -250,8 +250,14 @@ export const frameStyles = css`
     height: 2em;
     padding: 0 0.5em;
   }
-  .drawer-head input {
-    flex: 0 1 22em;
+  .pager {
+    display: flex;
+    flex: 0 1 30em;
+    align-items: center;
+    gap: 0.5em;
+  }
+  .pager input {
+    flex: 1;
     width: 5em;
     accent-color: var(--rcam-evaluated);
   }
@@ -279,6 +285,13 @@ export const frameStyles = css`
     }
     .what {
       font-size: 1em;
+    }
+    .drawer-head strong {
+      flex-basis: 70%;
+    }
+    .pager {
+      flex: 1 1 100%;
+      order: 1;
     }
     .lead,
     .aside {

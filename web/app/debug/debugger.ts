@@ -88,6 +88,7 @@ export class Debugger {
     if (home !== step) {
       actions.push({ label: `Return to step ${grouped(home)}`, run: () => player.seek(home) });
     }
+    this.page.machine.uncover(cell);
     const predicting = this.page.session.extras.predict !== undefined;
     this.tell(cell, originWords(origin, predicting), actions);
     if (hasFocus) this.note.focus();
