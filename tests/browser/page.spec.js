@@ -71,6 +71,8 @@ test("on a phone, notices and a long count leave just the first row of buttons i
   await expect(app.notices).toContainText("recursive");
   await expect(app.forward).toBeInViewport({ ratio: 1 });
   await expect(app.button("Play")).not.toBeInViewport();
+  await page.keyboard.press("End");
+  await expect(app.button("Stop")).toBeInViewport({ ratio: 0.9 });
 });
 
 test("on a phone on its side, the picture and the buttons fill one screen", async ({
@@ -78,14 +80,14 @@ test("on a phone on its side, the picture and the buttons fill one screen", asyn
   page,
 }) => {
   const stage = page.locator("rcam-machine .stage");
-  await app.open("plus 2 3");
+  await app.open();
   for (const size of [
     { width: 844, height: 390 },
     { width: 667, height: 375 },
   ]) {
     await page.setViewportSize(size);
-    await stage.evaluate((element) => element.scrollIntoView());
     await expect(app.forward).toBeInViewport({ ratio: 1 });
+    await expect(stage).toBeInViewport({ ratio: 0.9 });
     expect((await stage.boundingBox()).height).toBeGreaterThan(size.height / 2);
   }
 });

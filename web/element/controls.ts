@@ -83,10 +83,11 @@ export function controls(
   predicting: boolean,
 ): TemplateResult {
   const moves = shown.has("step") || shown.has("beta") || shown.has("run");
+  const busy = player.snapshot.activity.kind === "running";
   const buttons = html`
     <div class="cluster moves">${moveButtons(player, -1, shown)}${moveButtons(player, 1, shown)}</div>`;
   return html`
-    <div class="controls" part="controls" role="group" aria-label="Controls">
+    <div class="controls" part=${busy ? "controls busy" : "controls"} role="group" aria-label="Controls">
       ${moves ? buttons : nothing} ${playControls(player, shown)}
       ${shown.has("timeline") ? html`<div class="cluster rest">${timeline(player, predicting)}${more}</div>` : more}
     </div>`;

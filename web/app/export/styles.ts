@@ -146,4 +146,14 @@ export const styles = css`
   .export-foot button {
     min-width: 7.5rem;
   }
+  /* The settings would be out of sight under the preview, with no sign of them. */
+  @media (max-height: 32rem) {
+    .export-preview {
+      height: 4.5rem;
+      padding: 0.3rem;
+    }
+    .export-slider:not(:has(input)) {
+      height: 0.5rem;
+    }
+  }
 `;
