@@ -96,7 +96,7 @@ std::string takeAccented(std::string_view& text) {
   const std::size_t index = kMarks.find(mark);
   if (index == std::u32string_view::npos) return {};
   std::string latex = "\\ensuremath{\\";
-  latex.append(kCommands[index]).append(" ").append(text.substr(0, 1)).append("}");
+  latex.append(kCommands[index]).append("{").append(text.substr(0, 1)).append("}}");
   text.remove_prefix(1 + bytes);
   return latex;
 }

@@ -40,7 +40,7 @@ test.each(["tikz", "beamer", "trace"])("awkward names stay text in %s", async (f
   const names = compile(await latexOf(format, "a_b x′ φ", {})).join("");
   expect(names).toMatch(/a_bx[′0][φϕ]/);
   const accented = compile(await latexOf(format, "x\u0304 v\u20D7", {})).join("");
-  expect(accented).toMatch(/[¯\u0304]/);
+  expect(accented).toMatch(/¯|\u0304/);
   expect(accented).not.toMatch(/0304|20D7/);
 });
 
