@@ -205,6 +205,7 @@ test.describe("the link to the full page carries the state", () => {
     await named(enlarged, "Step forward").click();
     await pressThrough(page, "ArrowRight", enlarged, [4, 5, 5]);
     await page.keyboard.press("Escape");
+    await expect(page.locator("rcam-machine")).toHaveCount(1);
     await expectStep(page.locator("rcam-machine"), 2);
   }
 

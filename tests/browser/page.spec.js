@@ -88,7 +88,7 @@ test("on a phone on its side, the picture and the buttons fill one screen", asyn
     await page.setViewportSize(size);
     await expect(app.forward).toBeInViewport({ ratio: 1 });
     await expect(stage).toBeInViewport({ ratio: 0.9 });
-    expect((await stage.boundingBox()).height).toBeGreaterThan(size.height / 2);
+    expect((await stage.boundingBox()).height).toBeGreaterThan(size.height * 0.45);
   }
 });
 

@@ -109,7 +109,7 @@ export function openLink(
 }
 
 export const enlargedStyles = css`
-  .enlarged {
+  .enlarged[open] {
     box-sizing: border-box;
     display: flex;
     flex-direction: column;
