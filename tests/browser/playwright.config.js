@@ -19,6 +19,7 @@ export default defineConfig({
   outputDir: "../../build/browser-results",
   globalSetup: "./serve-site.js",
   forbidOnly: Boolean(process.env.CI),
+  retries: Number(process.env.RCAM_RETRIES ?? 0),
   fullyParallel: true,
   workers: Math.min(availableParallelism(), 8),
   reporter: "list",
