@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import type { Plugin } from "vite";
 import { fromRoot } from "./paths.js";
 
@@ -28,7 +28,9 @@ export function bytesPlugin(delivery: Delivery): Plugin {
           import { download } from ${runtime};
           export default () => download(url);`;
       }
-      const packed = gzipSync(await readFile(file), { level: 9 }).toString("base64");
+      // Zopfli's gzip of the module is 9 kB smaller than zlib's, which rcam.js needs for its budget.
+      const gzipped = await gzipAsync(await readFile(file), { numiterations: 1 });
+      const packed = Buffer.from(gzipped).toString("base64");
       return `import { unpack } from ${runtime};
         export default () => unpack("${packed}");`;
     },
