@@ -45,7 +45,7 @@ constexpr auto kSigns = std::to_array<Sign>({
     {"λ", "\\lambda "},
     {".", "."},
     {",", ","},
-    {" ", "\\,"},
+    {" ", "\\;"},
     {"…", "\\ldots "},
 });
 

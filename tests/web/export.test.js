@@ -6,6 +6,7 @@ import { GifColours } from "../../web/export/gif-colours.js";
 import { shapes } from "../../web/export/picture.js";
 import { Run } from "../../web/export/run.js";
 import { palettes } from "../../web/scene/palette.js";
+import { sentence } from "../../web/scene/sentence.js";
 import { awkward, exported, omega, paper } from "./export-helpers.js";
 
 const textOf = async (...order) => (await exported(...order)).text();
@@ -33,12 +34,21 @@ describe("SVG", () => {
     }
   });
 
+  test("going back, each caption tells the step just undone", async () => {
+    const files = await filesOf(await exported("svg", paper, { from: 3, to: 2 }));
+    const [first, second] = Object.values(files).map((file) => strFromU8(file));
+    expect(first).toContain("From here the machine goes back");
+    expect(second).toContain("ᵇ");
+    expect(second).toContain("The copy of the body is dropped");
+  });
+
   test("a range is a zip that sorts in the order of showing", async () => {
     const forward = await filesOf(await exported("svg", omega, { from: 999, to: 1000 }));
     expect(Object.keys(forward)).toEqual(["step-0999.svg", "step-1000.svg"]);
     const back = await filesOf(await exported("svg", omega, { from: 1000, to: 999 }));
     expect(Object.keys(back)).toEqual(["frame-0001.svg", "frame-0002.svg"]);
-    expect(strFromU8(back["frame-0001.svg"])).toBe(strFromU8(forward["step-1000.svg"]));
+    const steps = Object.values(back).map((file) => /Step ([\d,]+)/.exec(strFromU8(file))[1]);
+    expect(steps).toEqual(["1,000", "999"]);
   });
 });
 
@@ -46,7 +56,8 @@ test.each(Object.keys(shapes))("a caption with long names keeps to its band: %s"
   const [f, x] = ["名".repeat(40), "字".repeat(40)];
   const run = await runOf(`${f} = λ${x}. ${x} ${x}\n${x}a = λy. y\n${f} ${x}a`);
   const box = { x: 0, y: 0, width: shapes[shape].width, height: 84 };
-  const [, lines] = caption(run.ask({ op: "view" }), box, palettes.light);
+  const view = run.ask({ op: "view" });
+  const [, lines] = caption(view, sentence(view), box, palettes.light);
   expect(lines[0].y - lines[0].size / 2).toBeGreaterThan(0);
   expect(lines.at(-1).y + lines.at(-1).size / 2).toBeLessThan(box.height);
 });
@@ -100,9 +111,9 @@ describe("LaTeX", () => {
     run.ask({ op: "seek", step: 4 });
     const entry = (arrival) => compact(run.ask({ op: "latex", arrival }).entry);
     expect(entry("forward")).toContain(
-      String.raw`\rcamstate{4}{\to_{\mathsf{m_2}}}{[{*}{\leftarrow}z_{2}\,z_{4}]\rcamcursor[z_{4}{\leftarrow}\lambday.[{*}{\leftarrow}y]]`,
+      String.raw`\rcamstate{4}{\to_{\mathsf{m_2}}}{[{*}{\leftarrow}z_{2}\;z_{4}]\rcamcursor[z_{4}{\leftarrow}\lambday.[{*}{\leftarrow}y]]`,
     );
-    expect(entry("forward")).toContain(String.raw`{read-back}{(\lambday.\,y)\,(\lambday.\,y)}`);
+    expect(entry("forward")).toContain(String.raw`{read-back}{(\lambday.\;y)\;(\lambday.\;y)}`);
     run.ask({ op: "seek", step: 2 });
     expect(entry("backward")).toContain(String.raw`{2}{\to_{\mathsf{m_1^b}}}`);
   });
@@ -110,7 +121,7 @@ describe("LaTeX", () => {
   test("a long state keeps the cells at the cursor", async () => {
     const run = await runOf(`${"f (".repeat(500)}first last${")".repeat(500)}`);
     expect(compact(run.ask({ op: "latex" }).entry)).toMatch(
-      /\{\\ldots\[z.*\\textit\{first\}\\,\\textit\{last\}\]\\rcamcursor/,
+      /\{\\ldots\[z.*\\textit\{first\}\\;\\textit\{last\}\]\\rcamcursor/,
     );
   });
 

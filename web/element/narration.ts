@@ -44,7 +44,7 @@ export function narration(
   return html`
     <div class="sentence" part="sentence" aria-busy=${busy !== null}>
       <span class="lead ${undoing ? "undoing" : ""}">${lead}</span>
-      <span class="tag ${ink}">${tag}${undoing ? "ᵇ" : ""}</span>
+      <span class="tag ${ink}">${tag}</span>
       <p><span class="what">${phrases(what)}</span> <span class="aside">${phrases(aside)}</span></p>
     </div>`;
 }

@@ -4,7 +4,7 @@ import type { Box, Point } from "../scene/geometry.js";
 import { boxMark, type Mark, type TextMark, textMark } from "../scene/marks.js";
 import { monoWidth } from "../scene/metrics.js";
 import type { Palette } from "../scene/palette.js";
-import { type Phrase, sentence } from "../scene/sentence.js";
+import type { Phrase, Sentence } from "../scene/sentence.js";
 import { grouped } from "../scene/words.js";
 
 /** Prose, which each format sets with its own fonts. `y` is the middle of the line. */
@@ -92,9 +92,13 @@ function wrapped(parts: Phrase[], fill: string, ems: number, palette: Palette): 
   return lines;
 }
 
-/** The step's number, the next rule and the sentence on it. Long names make the type smaller. */
-export function caption(view: ViewReply, box: Box, palette: Palette): [Mark[], Line[]] {
-  const { tag, ink, what, aside } = sentence(view);
+/** The step's number, a rule and the sentence on it. Long names make the type smaller. */
+export function caption(
+  view: ViewReply,
+  { tag, ink, what, aside }: Sentence,
+  box: Box,
+  palette: Palette,
+): [Mark[], Line[]] {
   const middle = box.y + box.height / 2;
   const badge = { x: box.x + margin, y: middle - 22, width: 72, height: 28 };
   const centre = badge.x + badge.width / 2;

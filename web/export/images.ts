@@ -34,7 +34,7 @@ async function encoder(type: "svg" | "png", { pixels }: Order): Promise<Encoder>
 
 export async function image(type: "svg" | "png", run: Run, order: Order, task: Task) {
   const encode = await encoder(type, order);
-  return encode(stillPicture(await sceneAt(run, order.from, order, task), order));
+  return encode(stillPicture(await sceneAt(run, order.from, order, task), order, order));
 }
 
 /** Files are named after their steps where that sorts them in the order of showing. */

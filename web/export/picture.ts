@@ -7,9 +7,10 @@ import { layout } from "../scene/layout.js";
 import { type Frame, type Mark, placed } from "../scene/marks.js";
 import { palettes, type Theme } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
-import { plainText, sentence } from "../scene/sentence.js";
+import { plainText, type Sentence, sentence } from "../scene/sentence.js";
 import { grouped } from "../scene/words.js";
 import { caption, type Line, termLength, termMarks } from "./caption.js";
+import type { StepRange } from "./run.js";
 
 /**
  * With no `height`, a shape is as high as its parts. The stage is laid out small and enlarged by
@@ -24,7 +25,7 @@ export const shapes = {
 export interface Look {
   theme: Theme;
   shape: keyof typeof shapes;
-  /** The sentence on the next step. */
+  /** The sentence on the step. */
   caption: boolean;
   /** The read-back. */
   term: boolean;
@@ -61,29 +62,51 @@ export function sceneOf(view: ViewReply, look: Look): Scene {
   return layout(view, { ...size, column, palette: palettes[look.theme] });
 }
 
-function compose(frame: Frame, view: ViewReply, look: Look): Picture {
+const turning: Sentence = {
+  tag: "back",
+  ink: "muted",
+  what: ["From here the machine goes back, one history entry at a time."],
+  aside: [],
+};
+
+/** Going back, a state tells the step that was undone to reach it, whose redex it shows. */
+function told(view: ViewReply, { from, to }: StepRange): Sentence {
+  if (to >= from) return sentence(view);
+  return view.state.step === from ? turning : sentence(view, true);
+}
+
+function compose(frame: Frame, view: ViewReply, look: Look, range: StepRange): Picture {
+  const words = told(view, range);
   const palette = palettes[look.theme];
   const heights = bands(look);
   const { width, height } = pictureSize(look);
   const above = { x: 0, y: 0, width, height: heights.term };
   const below = { x: 0, y: height - heights.caption, width, height: heights.caption };
-  const [captionMarks, lines] = look.caption ? caption(view, below, palette) : [[], []];
+  const [captionMarks, lines] = look.caption ? caption(view, words, below, palette) : [[], []];
   const stage = frame.groups.flatMap((group) => group.marks);
   const marks = [
     ...(view.term ? termMarks(view.term, above, palette) : []),
     ...captionMarks,
     ...placed(stage, { x: 0, y: heights.term }, shapes[look.shape].zoom),
   ];
-  const description = `Step ${grouped(view.state.step)}. ${plainText(sentence(view).what)}`;
+  const description = `Step ${grouped(view.state.step)}. ${plainText(words.what)}`;
   return { width, height, background: palette.surface, marks, lines, description };
 }
 
-export function stillPicture(scene: Scene, look: Look): Picture {
-  return compose(still(scene), scene.view, look);
+export function stillPicture(scene: Scene, look: Look, range: StepRange): Picture {
+  return compose(still(scene), scene.view, look, range);
 }
 
 /** Part of the way from a state to a neighbour, either one. The caption is about that transition. */
-export function movingPicture(from: Scene, to: Scene, progress: number, look: Look): Picture {
-  if (from.view.state.step > to.view.state.step) return movingPicture(to, from, 1 - progress, look);
-  return compose(between(from, to, progress), from.view, look);
+export function movingPicture(
+  from: Scene,
+  to: Scene,
+  progress: number,
+  look: Look,
+  range: StepRange,
+): Picture {
+  if (from.view.state.step > to.view.state.step) {
+    return movingPicture(to, from, 1 - progress, look, range);
+  }
+  return compose(between(from, to, progress), from.view, look, range);
 }

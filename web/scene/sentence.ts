@@ -96,7 +96,8 @@ export function sentence(view: ViewReply, undoing = false): Sentence {
   const what = undoing ? backward(next) : forward(next);
   const lead = undoing ? "The history gives back " : "To undo this step, the history needs only ";
   const aside = [lead, ...entryOf(next)];
-  return { tag: ruleNames[next.rule], ink: next.rule === "sea" ? "muted" : "redex", what, aside };
+  const tag = ruleNames[next.rule] + (undoing ? "ᵇ" : "");
+  return { tag, ink: next.rule === "sea" ? "muted" : "redex", what, aside };
 }
 
 export function plainText(phrases: Phrase[]): string {
