@@ -149,6 +149,31 @@ test("controls and show choose what there is, and a wrong word is named", async 
   await expect(wrong.getByRole("alert")).toContainText("“stop” is not a value of controls");
 });
 
+test("in a small box the stage keeps its room, and no part is cut", async ({
+  page,
+  host,
+  script,
+}) => {
+  const fact = "fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 3";
+  const sizes = ["width: 630px; height: 480px", "width: 960px; height: 400px", "width: 290px"];
+  const element = (size) =>
+    `<rcam-machine step="41" predict style="${size}">${fact}</rcam-machine>`;
+  await host(script + sizes.map(element).join(""));
+  const measure = (machine) => {
+    const parts = [...machine.shadowRoot.querySelectorAll(".card, .term, .controls")];
+    const cut = parts.filter(
+      (part) =>
+        part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1,
+    );
+    const stage = machine.shadowRoot.querySelector(".stage").clientHeight;
+    return { parts: parts.length, cut: cut.map((part) => part.className), roomy: stage > 180 };
+  };
+  for (const machine of await page.locator("rcam-machine").all()) {
+    await expect.poll(() => machine.evaluate(measure)).toEqual({ parts: 3, cut: [], roomy: true });
+    await expect(machine.locator(".term")).toContainText("…");
+  }
+});
+
 test("fragments gives the stops, or says what is wrong with it", async ({ page, host, script }) => {
   const upTo = (last) => Array.from({ length: last + 1 }, (_, step) => step);
   const cases = [

@@ -201,4 +201,13 @@ export const controlStyles = css`
       padding-block: 0;
     }
   }
+  @container (width < 338px) {
+    .moves button {
+      min-width: 2.2em;
+      padding: 0 0.3em;
+    }
+    .step .icon {
+      display: none;
+    }
+  }
 `;

@@ -16,6 +16,7 @@ import { Clicker } from "./clicker.js";
 import { controlStyles } from "./control-styles.js";
 import { controls } from "./controls.js";
 import { Drawer } from "./drawer.js";
+import { Fitter } from "./fitter.js";
 import { enlargedStyles, openLink } from "./full-page.js";
 import { shareInput } from "./host-input.js";
 import { handleKey } from "./keys.js";
@@ -82,6 +83,7 @@ export class RcamMachine extends LitElement {
   private readonly drawer = new Drawer(this.player, this.redraw);
   private readonly clicker = new Clicker(this, this.player, this.redraw);
   private readonly predictor = new Predictor(this.player, this.redraw);
+  private readonly fitter = new Fitter(this, this.player);
   private readonly announcer = new Announcer();
   private readonly textChanges = new MutationObserver(() => {
     if (this.givenSource === null) this.loader.wantLoad();
@@ -215,7 +217,6 @@ export class RcamMachine extends LitElement {
       this.drawer.close();
       this.longTerm = false;
     }
-    this.longTerm ||= (view?.term?.text.length ?? 0) > 48;
     this.requestUpdate();
     if (view && (view.state.step !== seen.view?.state.step || program !== seen.program)) {
       this.announce<StepDetail>("rcam-step", { step: view.state.step, state: view.state });
@@ -258,6 +259,8 @@ export class RcamMachine extends LitElement {
 
   protected override willUpdate(changed: Map<string, unknown>): void {
     this.focused = this.shadowRoot?.activeElement ?? null;
+    const termLength = this.player.snapshot.view?.term?.text.length ?? 0;
+    this.longTerm ||= termLength > Math.min(48, this.fitter.lineLength);
     // A framework may bind true, false or undefined.
     if (typeof this.predict !== "string") this.predict = this.predict ? "next" : null;
     if (meansOff(this.predict)) this.predict = null;
@@ -279,11 +282,11 @@ export class RcamMachine extends LitElement {
     const conceal = this.predictor.concealing;
     this.stage.setLook({ palette: palettes[this.shownTheme], history, conceal });
     this.announcer.follow(this.player.snapshot, this.predictor.spoken());
+    const { show, controls, predict, longTerm, player } = this;
+    const lines = this.renderRoot.querySelector("textarea")?.rows;
+    this.fitter.follow([show, controls, predict, longTerm, lines, !player.snapshot.view].join("|"));
     // Printing and `ready` cannot wait for the first resize to be reported.
     if (this.stage.viewport.width === 0) this.stage.measure();
-    const term = this.renderRoot.querySelector<HTMLElement>(".term");
-    const redex = term?.querySelector("mark");
-    if (term && redex) term.scrollTop = redex.offsetTop - term.clientHeight / 3;
   }
 
   protected override render(): TemplateResult {

@@ -11,7 +11,7 @@ import type {
   ViewReply,
 } from "../../wasm/api/index.js";
 import { Alarm } from "./alarm.js";
-import { Views } from "./views.js";
+import { longestTerm, Views } from "./views.js";
 
 export type Direction = 1 | -1;
 
@@ -94,6 +94,7 @@ export class Player {
   private settle: (() => void) | undefined;
   /** Where the machine is. During a long move that may be ahead of the snapshot. */
   private state: State | null = null;
+  private termLength = longestTerm;
   private views = this.freshViews();
   private shownAt = Number.NEGATIVE_INFINITY;
 
@@ -250,6 +251,17 @@ export class Player {
     this.show(this.snapshot.activity);
   }
 
+  /** A longer read-back is shortened round its redex. */
+  setTermLength(characters: number): void {
+    if (characters === this.termLength) return;
+    const shown = this.snapshot.view?.term?.text.length ?? 0;
+    // A new view would cut an animation short, so a term that is far from either limit stays.
+    const matters = shown > Math.min(characters, this.termLength) / 2;
+    this.termLength = characters;
+    this.views = this.freshViews();
+    if (matters && this.state) this.show(this.snapshot.activity);
+  }
+
   point(cell: number | null): void {
     if (cell !== this.snapshot.pointed) this.update({ pointed: cell });
   }
@@ -296,7 +308,7 @@ export class Player {
   }
 
   private freshViews(): Views {
-    return new Views((request) => this.send(request), this.snapshot.unfold);
+    return new Views((request) => this.send(request), this.snapshot.unfold, this.termLength);
   }
 
   /** Publishes where the machine is now. */

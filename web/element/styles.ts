@@ -76,7 +76,9 @@ export const frameStyles = css`
     min-height: 0;
     color: var(--rcam-text);
     direction: ltr;
-    font: var(--rcam-font-size, clamp(14px, 1.15cqw, 30px)) / 1.4 system-ui, sans-serif;
+    --size: var(--rcam-font-size, clamp(14px, 1.15cqw, 30px));
+    --least: min(var(--size), var(--rcam-least-font-size, 10px));
+    font: max(var(--least), var(--size) * var(--fit, 1)) / 1.4 system-ui, sans-serif;
     visibility: inherit;
     pointer-events: inherit;
   }
@@ -139,7 +141,9 @@ export const frameStyles = css`
     position: relative;
     flex: none;
     height: 1.6em;
-    padding: 0.55em 0.85em;
+    padding: 0.55em 0.85em 0.15em;
+    /* Padding would show the top of a line that did not fit. */
+    border-bottom: 0.4em solid transparent;
     overflow: auto;
     font-size: 1.25em;
     line-height: 1.6;

@@ -9,7 +9,7 @@ export const stageWindow = {
   nested: 16,
 } satisfies ViewRequest;
 
-const termLength = 400;
+export const longestTerm = 400;
 /** Moves of up to this many transitions are shown one by one. */
 export const longestTrail = 8;
 /** The present state's, a trail ahead of it and one behind. */
@@ -25,6 +25,7 @@ export class Views {
   constructor(
     private readonly send: <R extends Request>(request: R) => Reply<R>,
     private readonly unfold: boolean,
+    private readonly termLength: number,
   ) {}
 
   /** `state` is the machine's present one. */
@@ -62,7 +63,7 @@ export class Views {
   }
 
   private fetch(): ViewReply | null {
-    const reply = this.send({ ...stageWindow, term: termLength, unfold: this.unfold });
+    const reply = this.send({ ...stageWindow, term: this.termLength, unfold: this.unfold });
     return reply.ok ? reply : null;
   }
 }
