@@ -52,6 +52,18 @@ test("a damaged link is reported, and no other program takes its place", async (
   await expect(inFrame(page).locator("rcam-machine")).toBeHidden();
 });
 
+test("a program from the parent takes the place of a damaged link", async ({
+  page,
+  host,
+  iframe,
+}) => {
+  await host(listener + iframe({ v: 1, z: "AAAA", s: 1 }));
+  await expect(inFrame(page).locator("#message")).toBeVisible();
+  await page.evaluate((source) => ask({ type: "rcam:load", source }), PAPER);
+  await expect(inFrame(page).locator("#message")).toBeHidden();
+  await expect(inFrame(page).locator("[data-cell]").first()).toBeVisible();
+});
+
 test("it fills a frame of any size, with nothing cut off", async ({ page, host, iframe }) => {
   await page.setViewportSize({ width: 1920, height: 1100 });
   await host(iframe({ t: PAPER, s: 2, show: "all" }));

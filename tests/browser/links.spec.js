@@ -98,6 +98,26 @@ test("a faulty link says so, keeps what it can and stays in the address", async 
   }
 });
 
+test("a link that names no term of its program says so", async ({ app }) => {
+  await app.open("1; 2", { main: 7 });
+  await expect(app.messages).toContainText("main=7");
+  await app.expectState({ source: "1; 2" });
+  expect(app.page.url()).toContain("main=7");
+});
+
+test("a link whose program is lost leaves the draft as it was", async ({ app, page }) => {
+  await app.open();
+  await app.type("mult 2 3");
+  await app.expectState({ source: "mult 2 3" });
+  await app.button("Share").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await page.evaluate("location.hash = '#v=1&z=AAAA&s=1&order=left-to-right'");
+  await expect(app.messages).toContainText("link");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  const { source, step, options } = await app.state();
+  expect([source, step, options.order]).toEqual(["mult 2 3", 0, undefined]);
+});
+
 test("the draft outlives a reload, a link, and edits to that link", async ({ app, page }) => {
   await app.open();
   await app.type("my (draft");

@@ -1,5 +1,6 @@
 // The Share dialog and Present mode.
 import { createHash } from "node:crypto";
+import { writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import axe from "axe-core";
@@ -48,7 +49,7 @@ test("Share copies the link, draws its code, and says who can open it", async ({
 
 test("Share says when the page is a file, and when a link is too long for a code", async ({
   page,
-}) => {
+}, testInfo) => {
   const noise = createHash("shake256", { outputLength: 3000 }).update("").digest("hex");
   const fragment = new URLSearchParams({ t: `-- ${noise}\n${PAPER}` });
   await page.goto(`${pathToFileURL(fromRoot("build/site/offline.html"))}#${fragment}`);
@@ -58,6 +59,11 @@ test("Share says when the page is a file, and when a link is too long for a code
   await expect(dialog).toContainText("This page is a file on your computer");
   await expect(dialog).toContainText("No QR code");
   await expect(dialog.locator("[data-cell]").first()).toBeVisible();
+
+  const file = testInfo.outputPath("course.html");
+  await writeFile(file, (await snippetsFor(dialog, "iframe"))[0]);
+  await page.goto(pathToFileURL(file).href);
+  await expect(page.frameLocator("iframe").locator("[data-cell]").first()).toBeVisible();
 });
 
 test("every snippet gives back the program as it was typed", async ({ page, host, request }) => {

@@ -6,12 +6,15 @@ import { savedFragment } from "./export/saved-copy.js";
 import type { Messages } from "./messages.js";
 import { paperExample } from "./paper-example.js";
 import type { Session } from "./session.js";
+import { closeDialogs } from "./ui/dialog.js";
 
 /** Opens what the address says, now and whenever it changes, and keeps it and the draft current. */
 export function startNavigation(session: Session, messages: Messages): Page["open"] {
   const address = new Address(visit);
   const saveDraft = keepDrafts(session);
   let openingFaultyLink = false;
+  /** Whether the program has that term is known only once it has loaded. */
+  let linkedMain: number | undefined;
 
   function open(program: Parameters<Page["open"]>[0]): Promise<void> {
     const { source, options = {}, step = 0, extras } = program;
@@ -28,19 +31,23 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
     const drafts = savedDrafts();
     const [draft] = drafts;
     const fallback = draft ?? paperExample;
+    // The step and options of a link whose program is lost are not the draft's.
+    const asked = problems.length > 0 ? { options: {}, step: 0 } : { options, step };
     const state =
       source === null
         ? {
             source: fallback.source,
-            options: { ...fallback.options, ...options },
-            step: step || fallback.step,
+            options: { ...fallback.options, ...asked.options },
+            step: asked.step || fallback.step,
             extras,
           }
         : { source, options, step, extras };
 
+    closeDialogs();
     messages.clear();
     for (const { message } of problems) messages.say(message, { kind: "error" });
     openingFaultyLink = problems.length > 0;
+    linkedMain = state.options.main;
     session.open(state);
     if (draft && !drafts.some((each) => each.source === session.source)) {
       const action = { label: "Back to my draft", run: () => open(draft) };
@@ -49,6 +56,14 @@ export function startNavigation(session: Session, messages: Messages): Page["ope
   }
 
   session.subscribe((change) => {
+    if (change === "load" && linkedMain !== undefined) {
+      if (session.options.main === undefined) {
+        const text = `The link asks for main=${linkedMain}, but the program has no such term. The last one runs.`;
+        messages.say(text, { kind: "error" });
+        openingFaultyLink = true;
+      }
+      linkedMain = undefined;
+    }
     if (change === "load" && openingFaultyLink) {
       // It stays in the address, where it can be mended or taken to a later version.
       address.standsFor(session.state);

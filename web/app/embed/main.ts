@@ -48,7 +48,10 @@ function visit(): void {
 root.toggleAttribute("data-started");
 machine.page = fullPageBeside(location.href);
 visit();
-serveParent(machine);
+serveParent(machine, () => {
+  message.hidden = true;
+  machine.hidden = false;
+});
 addEventListener("hashchange", visit);
 addEventListener("resize", fitFrame);
 systemDark.addEventListener("change", fitFrame);

@@ -48,8 +48,11 @@ async function obey(machine: RcamMachine, command: Command): Promise<ApiError | 
   return null;
 }
 
-/** Commands that come early wait for the machine, and a later one interrupts a long seek. */
-export function serveParent(machine: RcamMachine): void {
+/**
+ * Commands that come early wait for the machine, and a later one interrupts a long seek. `replaced` is
+ * called when a program has taken the place of the address's.
+ */
+export function serveParent(machine: RcamMachine, replaced: () => void): void {
   const started = machine.ready.then(
     (): ApiError | null => {
       const { error } = machine.player.snapshot;
@@ -74,6 +77,7 @@ export function serveParent(machine: RcamMachine): void {
       typeof command === "string"
         ? { code: "bad-request", message: command }
         : ((await started) ?? (await obey(machine, command)));
+    if (!error && data.type === "rcam:load") replaced();
     const { id } = data;
     post(
       error ? { type: "rcam:error", id, error } : { type: "rcam:done", id, ...positionOf(machine) },

@@ -69,9 +69,12 @@ const script = (site: string): string => `<script src="${asAttribute(site)}rcam.
 
 function iframe({ site, link }: Embedding): string {
   const address = asAttribute(`${site}embed.html${writeFragment(link)}`);
+  // A sandboxed frame may not read local files, its own script among them.
+  const sandbox = site.startsWith("file:")
+    ? ""
+    : '\n  sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox"';
   return `<iframe src="${address}"
-  title="RCAM" width="100%" height="480" style="border: 0"
-  sandbox="allow-scripts allow-popups allow-popups-to-escape-sandbox"></iframe>`;
+  title="RCAM" width="100%" height="480" style="border: 0"${sandbox}></iframe>`;
 }
 
 function slidevSlide({ link, clicks }: Embedding): string {

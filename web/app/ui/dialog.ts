@@ -11,6 +11,11 @@ export interface Dialog {
 
 let dialogs = 0;
 
+/** For when the program that they are about has gone. */
+export function closeDialogs(): void {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+}
+
 /** A modal dialog. Escape or a click outside closes it, and the focus goes back where it was. */
 export function openDialog(title: string, { wide = false } = {}): Dialog {
   const dialog = document.createElement("dialog");
