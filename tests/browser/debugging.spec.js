@@ -129,6 +129,22 @@ test("definitions take breakpoints, in the margin or the tab", async ({ app, pag
   await expect(note(page)).toContainText("the definition fact");
 });
 
+test("a breakpoint at step 0 stops a run once, and outlives the tour", async ({ app, page }) => {
+  await open(app, "sq x = mult x x\nsq 3");
+  await page.getByRole("tab", { name: "Debug" }).click();
+  await app.button("sq").click();
+  await app.button("Tour").click();
+  await app.button("Leave the tour").click();
+  await app.expectState({ source: "sq x = mult x x\nsq 3" });
+  await app.button("Run to the end").click();
+  await expect(note(page)).toContainText("the definition sq");
+  await app.expectState({ step: 0 });
+  await app.button("Close the note").press("Enter");
+  await expect(page.locator(".stage > svg")).toBeFocused();
+  await app.button("Run to the end").click();
+  await app.expectState({ step: 5 });
+});
+
 test("a cell leads back to the steps that changed it and made it", async ({ app, page }) => {
   await open(app, paperExample, { s: 5 });
   await cell(page, "z₄").click();

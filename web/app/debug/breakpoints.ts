@@ -15,14 +15,22 @@ export interface PlaceBreakpoint {
 
 export type UserBreakpoint = PlaceBreakpoint | { definition: string };
 
-/** The user's breakpoints. They follow edits, and go when another program is opened. */
+/** The user's breakpoints. They follow edits, and are set aside while another program is open. */
 export class Breakpoints {
   list: UserBreakpoint[] = [];
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly page: Page) {
+    let { source } = page.session;
+    let setAside = { source, list: this.list };
     page.session.subscribe((change) => {
-      if (change === "open") this.set([]);
+      if (change === "open") {
+        if (this.list.length > 0) setAside = { source, list: this.list };
+        const back = setAside.source === page.session.source;
+        this.set(back ? setAside.list : []);
+        if (back) setAside.list = [];
+      }
+      ({ source } = page.session);
       if (change === "load" && page.session.running) this.findAgain();
     });
   }

@@ -23,13 +23,20 @@ export class Debugger {
   readonly note: Note;
   /** The cell that the note is about. */
   private selected: number | null = null;
+  /** Whether the machine has stayed at step 0 since a breakpoint there was reported. */
+  private stoppedAtStart = false;
 
   constructor(private readonly page: Page) {
     this.breakpoints = new Breakpoints(page);
     this.note = new Note(page);
     const unwatched = page.player.travel;
-    page.player.travel = (count, work) =>
-      this.breakpoints.list.length > 0 ? this.travel({ count, work }) : unwatched(count, work);
+    page.player.travel = (count, work) => {
+      if (this.breakpoints.list.length === 0) return unwatched(count, work);
+      return count > 0 && this.stopsAtStart() ? null : this.travel({ count, work });
+    };
+    page.session.subscribe((change) => {
+      if (change !== "step" || page.player.step > 0) this.stoppedAtStart = false;
+    });
   }
 
   /** Runs the call at the cursor to its value, or back to before the call that gave the newest. */
@@ -112,6 +119,15 @@ export class Debugger {
     this.selected = cell;
   }
 
+  /** A run leaves the step that it is at, and none leads forward to step 0: so come to it backward. */
+  private stopsAtStart(): boolean {
+    const { player } = this.page;
+    if (this.stoppedAtStart) return false;
+    const here = player.send({ op: "step", count: 0 });
+    if (!here.ok || here.state.step > 0 || !player.send({ op: "step" }).ok) return false;
+    return this.travel({ count: -1 }) === null;
+  }
+
   /** Null once it has met a breakpoint, or has passed the cell `over`. */
   private travel(way: Omit<RunRequest, "op" | "breakpoints">): State | null {
     const armed = this.breakpoints.armed();
@@ -120,6 +136,7 @@ export class Debugger {
     if (!reply.ok) return null;
     const hits = reply.hits.flatMap((index) => armed[index]?.breakpoint ?? []);
     if (hits.length > 0) this.note.show(reply.state.step, hitWords(hits));
+    this.stoppedAtStart = hits.length > 0 && reply.state.step === 0;
     return hits.length > 0 || reply.done ? null : reply.state;
   }
 }

@@ -63,7 +63,7 @@ export class Note {
   private step: number | null = null;
   private onClose: (() => void) | undefined;
 
-  constructor(page: Page) {
+  constructor(private readonly page: Page) {
     this.host.className = "debug-note";
     this.host.setAttribute("aria-live", "polite");
     page.machine.after(this.host);
@@ -98,8 +98,10 @@ export class Note {
     const { onClose } = this;
     this.step = null;
     this.onClose = undefined;
+    const { hasFocus } = this;
     render(nothing, this.host);
     onClose?.();
+    if (hasFocus) this.page.machine.stage.focus();
   }
 
   get hasFocus(): boolean {
