@@ -98,6 +98,15 @@ test("a faulty link says so, keeps what it can and stays in the address", async 
   }
 });
 
+test("a program opens at its top, wherever the last was scrolled to", async ({ app, page }) => {
+  const long = (name) => Array.from({ length: 60 }, (_, n) => `${name}${n} = I`).join("\n");
+  await app.open(long("a"));
+  await app.editor.press("ControlOrMeta+End");
+  await expect(app.editor.getByText("a59")).toBeInViewport();
+  await app.open(long("b"));
+  await expect(page.locator(".cm-line", { hasText: "b0 = I" })).toBeInViewport();
+});
+
 test("a link that names no term of its program says so", async ({ app }) => {
   await app.open("1; 2", { main: 7 });
   await expect(app.messages).toContainText("main=7");

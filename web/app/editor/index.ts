@@ -67,7 +67,10 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
   };
   const markSoon = afterFrame(mark);
   const follow = (change: string): void => {
-    if (change === "open") view.setState(freshState());
+    if (change === "open") {
+      view.setState(freshState());
+      view.scrollDOM.scrollTop = 0;
+    }
     if (change === "load") showProblems(view, player.snapshot);
     if (change !== "step") mark();
     else if (marked !== subject()) markSoon();
