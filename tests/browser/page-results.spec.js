@@ -37,6 +37,11 @@ test("a value that gets stuck under its λ has no normal form to try for", async
   await expect(app.button("Try harder")).toHaveCount(0);
 });
 
+test("an open result is said to stop at a free variable", async ({ app }) => {
+  await app.open("g (λx. I x)");
+  await expect(app.result).toContainText("stops at a free variable");
+});
+
 test("a long run gets its result at the end, and keeps it on the way back", async ({
   app,
   page,

@@ -81,5 +81,5 @@ function sizes({ sizes }: EndlessReply) {
     const when = index === 0 ? counted(beta, "β-step") : grouped(beta);
     return html`${index === 0 ? "" : ", "}${sizeText(size)} after ${when}`;
   });
-  return samples.length > 0 ? html`Its size is ${samples}.` : nothing;
+  return samples.length > 0 ? html`The term’s size is ${samples}.` : nothing;
 }

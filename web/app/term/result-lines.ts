@@ -64,8 +64,11 @@ export const resultStyles = css`
   }
 `;
 
-const stopsAtLambda = "The machine stops at a λ because it never reduces inside a function";
-const why = html`<p class="why">${stopsAtLambda}; the normal form goes on.</p>`;
+/** A value that holds a λ and does not start with one is inert. */
+const whyItStops = (value: string): string =>
+  value.indexOf("λ") > 0
+    ? "The machine stops at a free variable, and never reduces inside a function"
+    : "The machine stops at a λ because it never reduces inside a function";
 
 /** Why the run has not ended, or null if that is not known. `button` runs the machine on. */
 type Explanation = (button: unknown) => unknown;
@@ -91,7 +94,7 @@ export function resultLines(player: Player, finder: ResultFinder, explain: Expla
         <span>Normal form:</span> <code class="normal-form">${result.normalForm}</code>
         ${readings(result)}
       </p>
-      ${showsLambda ? why : nothing}`;
+      ${showsLambda ? html`<p class="why">${whyItStops(result.value)}; the normal form goes on.</p>` : nothing}`;
   }
   if (result.missing === "stuck") {
     return html`${value}
@@ -105,7 +108,7 @@ export function resultLines(player: Player, finder: ResultFinder, explain: Expla
       No normal form was found within ${grouped(finder.budget)} steps: it may be too large, or there
       may be none. ${finder.canTryHarder ? harder : nothing}
     </p>
-    <p class="why">${stopsAtLambda}.</p>`;
+    <p class="why">${whyItStops(result.value)}.</p>`;
 }
 
 function readings({ readings }: ResultReply) {

@@ -1,12 +1,12 @@
 // One chart: lines over the steps on a logarithmic scale, and a mark at the present step.
 import uPlot from "uplot";
 import type { CostSample } from "../../../../wasm/api/index.js";
-import type { Palette } from "../../../scene/palette.js";
+import { mix, type Palette } from "../../../scene/palette.js";
 import type { Line } from "./figures.js";
 import { level, levelText, levelTicks, zeroLevel } from "./magnitude.js";
 
 const height = 170;
-const dashes = { solid: [], dashed: [7, 4], dotted: [2, 3] };
+const dashes = { solid: [], band: [], dashed: [7, 4], dotted: [2, 3] };
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 const wholeSteps = Array.from({ length: 10 }, (_, power) =>
   [1, 2, 5].map((digit) => digit * 10 ** power),
@@ -52,8 +52,8 @@ export class Chart {
       series: [
         {},
         ...lines.map(({ ink, stroke }) => ({
-          stroke: palette[ink],
-          width: 2,
+          stroke: stroke === "band" ? mix(palette[ink], palette.surface, 0.55) : palette[ink],
+          width: stroke === "band" ? 7 : 2,
           dash: dashes[stroke].map((length) => length * devicePixelRatio),
           points: { show: (plot: uPlot) => plot.data[0].length === 1 },
         })),

@@ -7,8 +7,8 @@ export interface Line {
   field: keyof CostSample;
   label: string;
   ink: Ink;
-  /** Lines differ in more than colour. */
-  stroke: "solid" | "dashed" | "dotted";
+  /** Lines differ in more than colour. A band is wide and pale, and shows under a line that covers it. */
+  stroke: "solid" | "band" | "dashed" | "dotted";
 }
 
 export interface Figure {
@@ -33,7 +33,7 @@ export function figures({ constants, state }: CostReply, every: number): Figure[
       method: `The paper proves that sea steps stay under the bound. p counts the β-steps, m₁ and m₂. |t| = ${size} is the size of the program, with each shared definition counted once.`,
       lines: [
         line("seaBound", "Bound on sea: (p + 1)·|t|", "text", "dashed"),
-        line("sea", "sea", "muted"),
+        line("sea", "sea", "muted", "band"),
         line("m1", "m₁", "redex"),
         line("m2", "m₂", "evaluated", "dotted"),
         ...(state.counts.if === undefined ? [] : [line("if", "if", "argument", "dotted")]),

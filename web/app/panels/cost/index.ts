@@ -51,6 +51,10 @@ const styles = css`
     border-top: 3px solid;
     vertical-align: middle;
   }
+  .swatch.band {
+    border-top-width: 7px;
+    opacity: 0.45;
+  }
   .swatch.dashed {
     border-top-style: dashed;
   }
@@ -91,7 +95,7 @@ function summary({ done, state }: CostReply, samples: CostSample[]): string {
   if (!done) return `Measuring the run: ${last} steps so far…`;
   const sampled =
     samples.length <= (samples.at(-1)?.step ?? 0) ? `, at ${samples.length} points` : "";
-  return `What this run costs from step 0 to step ${last}${sampled}. The scales are logarithmic. The upright line and the numbers are for the present step, ${grouped(state.step)}.`;
+  return `What this run costs from step 0 to step ${last}${sampled}. The heights are logarithmic. The upright line and the numbers are for the present step, ${grouped(state.step)}.`;
 }
 
 const limitNote = html`<p class="panel-note">

@@ -185,7 +185,7 @@ class Crumbling {
 
   private notes(script: Script): TemplateResult {
     const { cells, constants, definitionCount, order } = script.reply;
-    const cut = `Only the top of the tree is drawn: the program has ${counted(constants.termSize, "node")}, and its row ${counted(constants.initialLength, "cell")}. Each … is a subterm that crumbles in the same way.`;
+    const cut = `Only the top of the tree is drawn: with its definitions, the program has ${counted(constants.termSize, "node")}, and its row ${counted(constants.initialLength, "cell")}. Each … is a subterm that crumbles in the same way.`;
     const notes = [
       order === this.order
         ? orderNote(script)
