@@ -11,10 +11,8 @@ bool onlyLeadsDefinitions(const Tokens& tokens, Symbol word) {
   for (std::uint32_t i = tokens.size(); i-- > 0;) {
     const Token& token = tokens[i];
     if (token.symbol == word && token.kind != Kind::End && !headFollows) return false;
-    const bool inHead = token.isName() || token.kind == Kind::Comma || token.kind == Kind::Open ||
-                        token.kind == Kind::Close;
-    headFollows =
-        inHead && (tokens.is(i + 1, Kind::Equals) || (headFollows && !tokens[i + 1].startsLine));
+    headFollows = token.fitsHead() &&
+                  (tokens.is(i + 1, Kind::Equals) || (headFollows && !tokens[i + 1].startsLine));
   }
   return true;
 }

@@ -147,11 +147,7 @@ class Marker {
     const std::uint32_t name = tokens_.is(i + 1, Kind::Rec) ? i + 2 : i + 1;
     if (!tokens_[name].isName() || tokens_[name].startsLine) return false;
     std::uint32_t end = name + 1;
-    while (!tokens_[end].startsLine &&
-           (tokens_[end].isName() || tokens_.is(end, Kind::Comma) || tokens_.is(end, Kind::Open) ||
-            tokens_.is(end, Kind::Close))) {
-      ++end;
-    }
+    while (!tokens_[end].startsLine && tokens_[end].fitsHead()) ++end;
     if (tokens_.is(end, Kind::Colon) && text(end + 1) == "return") {
       mark(end, Kind::Equals);
       mark(end + 1, Kind::Return);

@@ -85,9 +85,7 @@ bool Parser::startsDefinition(std::uint32_t i) const {
     return false;
   }
   for (++i; !tokens_.is(i, Kind::Equals); ++i) {
-    const bool inHead = tokens_[i].isName() || tokens_.is(i, Kind::Comma) ||
-                        tokens_.is(i, Kind::Open) || tokens_.is(i, Kind::Close);
-    if (!inHead || tokens_[i].startsLine) return false;
+    if (!tokens_[i].fitsHead() || tokens_[i].startsLine) return false;
   }
   return true;
 }

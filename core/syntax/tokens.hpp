@@ -91,6 +91,11 @@ struct Token {
     return kind == TokenKind::Word || kind == TokenKind::Operator;
   }
   [[nodiscard]] bool isName() const { return isParameter() || kind == TokenKind::Number; }
+  // Whether it can stand before the = of a definition.
+  [[nodiscard]] bool fitsHead() const {
+    return isName() || kind == TokenKind::Comma || kind == TokenKind::Open ||
+           kind == TokenKind::Close;
+  }
   [[nodiscard]] bool isKeyword() const { return kind > TokenKind::End; }
 };
 
