@@ -2,7 +2,7 @@
 import type { Next, Ref, ViewReply } from "../../wasm/api/index.js";
 import { shortened } from "./metrics.js";
 import type { Ink } from "./palette.js";
-import { byteSize, counted, ruleNames } from "./words.js";
+import { byteSize, counted, inverseName, ruleNames } from "./words.js";
 
 /** Plain words, or a name in the colour it has on the stage. */
 export type Phrase = string | { name: string; ink: Ink };
@@ -96,7 +96,7 @@ export function sentence(view: ViewReply, undoing = false): Sentence {
   const what = undoing ? backward(next) : forward(next);
   const lead = undoing ? "The history gives back " : "To undo this step, the history needs only ";
   const aside = [lead, ...entryOf(next)];
-  const tag = ruleNames[next.rule] + (undoing ? "ᵇ" : "");
+  const tag = undoing ? inverseName(next.rule) : ruleNames[next.rule];
   return { tag, ink: next.rule === "sea" ? "muted" : "redex", what, aside };
 }
 

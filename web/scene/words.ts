@@ -16,3 +16,5 @@ export function byteSize(bytes: number): string {
   if (bytes < 2 ** 20) return `${Math.round(bytes / 2 ** 10)} KiB`;
   return `${(bytes / 2 ** 20).toFixed(1).replace(/\.0$/, "")} MiB`;
 }
+
+export const inverseName = (rule: Rule): string => `${ruleNames[rule]}ᵇ`;

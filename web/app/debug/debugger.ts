@@ -122,7 +122,8 @@ export class Debugger {
   /** A run leaves the step that it is at, and none leads forward to step 0: so come to it backward. */
   private stopsAtStart(): boolean {
     const { player } = this.page;
-    if (this.stoppedAtStart) return false;
+    if (this.stoppedAtStart || player.step > 0) return false;
+    // Early in a run the player's step is behind the machine's.
     const here = player.send({ op: "step", count: 0 });
     if (!here.ok || here.state.step > 0 || !player.send({ op: "step" }).ok) return false;
     return this.travel({ count: -1 }) === null;

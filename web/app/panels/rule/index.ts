@@ -2,7 +2,7 @@
 import { css, html, nothing, render, type TemplateResult } from "lit";
 import type { Rule } from "../../../../wasm/api/index.js";
 import { type Phrase, plainText, sentence } from "../../../scene/sentence.js";
-import { ruleNames } from "../../../scene/words.js";
+import { inverseName, ruleNames } from "../../../scene/words.js";
 import type { Page } from "../../context.js";
 import { adoptStyles } from "../../ui/styles.js";
 import { follow, type Present } from "../follow.js";
@@ -66,8 +66,6 @@ const styles = css`
     background: var(--rcam-redex-fill);
   }
 `;
-
-const inverseName = (rule: Rule): string => `${ruleNames[rule]}ᵇ`;
 
 function ruleBox(title: string, states: Phrase[][], where: Phrase[][]): TemplateResult {
   const [from = [], to = []] = states;
