@@ -69,6 +69,7 @@ test("a host's styles do not reach in, and ours do not leak out", async ({
     * { font: italic 60px/3 serif !important; color: red !important; letter-spacing: 9px !important;
         text-transform: uppercase; text-align: right; direction: rtl; white-space: pre; text-indent: 2em;
         text-shadow: 2px 2px blue; fill: red; stroke: red; stroke-width: 9; box-sizing: content-box; }
+    * { --fit: 3; --size: 60px; --least: 60px }
     button, svg, div, p, span, text, .card, .frame { display: none !important }
     </style>`;
   const computed = ({ shadowRoot }) =>

@@ -78,7 +78,8 @@ export const frameStyles = css`
     direction: ltr;
     --size: var(--rcam-font-size, clamp(14px, 1.15cqw, 30px));
     --least: min(var(--size), var(--rcam-least-font-size, 10px));
-    font: max(var(--least), var(--size) * var(--fit, 1)) / 1.4 system-ui, sans-serif;
+    --fit: 1;
+    font: max(var(--least), var(--size) * var(--fit)) / 1.4 system-ui, sans-serif;
     visibility: inherit;
     pointer-events: inherit;
   }
@@ -138,7 +139,6 @@ export const frameStyles = css`
   }
   /* The read-back changes length at every step, and the stage must not move with it. */
   .term {
-    position: relative;
     flex: none;
     height: 1.6em;
     padding: 0.55em 0.85em 0.15em;
