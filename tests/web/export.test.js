@@ -50,6 +50,14 @@ describe("SVG", () => {
     const steps = Object.values(back).map((file) => /Step ([\d,]+)/.exec(strFromU8(file))[1]);
     expect(steps).toEqual(["1,000", "999"]);
   });
+
+  test("but for its words, a state is drawn the same going back", async () => {
+    const drawn = async (from, to) => {
+      const files = await filesOf(await exported("svg", omega, { from, to, caption: false }));
+      return Object.values(files).map((file) => strFromU8(file).replace(/<title>.*?<\/title>/, ""));
+    };
+    expect(await drawn(1000, 999)).toEqual((await drawn(999, 1000)).toReversed());
+  });
 });
 
 test.each(Object.keys(shapes))("a caption with long names keeps to its band: %s", async (shape) => {
