@@ -4,7 +4,7 @@ import type { Ref } from "./view.js";
 
 /**
  * A range that `site` gave, or a name that `definitions` gave. It holds in a state whose last
- * active cell is a copy of that application or `if`, or applies that function.
+ * active cell is a copy of that application or `if`, applies that function, or picks that branch.
  */
 export type Breakpoint = Range | { definition: string };
 
@@ -19,6 +19,8 @@ export interface RunRequest {
    * step at which it first was the last active cell.
    */
   over?: Integer;
+  /** The number of a call, which need not have begun. Going forward, stop at its end. */
+  call?: Integer;
   /** As in `step`. Testing breakpoints counts too. */
   work?: Integer;
 }
@@ -26,18 +28,18 @@ export interface RunRequest {
 export interface RunReply extends Success {
   /** The breakpoints that stopped it, by index. */
   hits: Integer[];
-  /** Whether the stop that `over` asks for has been reached. */
+  /** Whether the stop that `over` or `call` asks for has been reached. */
   done: boolean;
 }
 
-/** Finds the innermost application, `if` or λ of the running program around a character. */
+/** Finds the innermost application, `if`, branch or λ of the running program around a character. */
 export interface SiteRequest {
   op: "site";
   at: Integer;
 }
 
 export interface Site extends Range {
-  kind: "call" | "function";
+  kind: "call" | "function" | "branch";
 }
 
 export interface SiteReply extends Success {

@@ -1,3 +1,4 @@
+import type * as calls from "./calls.js";
 import type { Failure, Success } from "./common.js";
 import type * as debug from "./debug.js";
 import type { EndlessReply, EndlessRequest } from "./endless.js";
@@ -8,6 +9,7 @@ import type * as study from "./study.js";
 import type * as text from "./text.js";
 import type { ViewReply, ViewRequest } from "./view.js";
 
+export type * from "./calls.js";
 export type * from "./common.js";
 export type * from "./debug.js";
 export type * from "./endless.js";
@@ -29,6 +31,8 @@ export interface Operations {
   result: { request: run.ResultRequest; reply: run.ResultReply };
   view: { request: ViewRequest; reply: ViewReply };
   run: { request: debug.RunRequest; reply: debug.RunReply };
+  calls: { request: calls.CallsRequest; reply: calls.CallsReply };
+  bars: { request: calls.BarsRequest; reply: calls.BarsReply };
   site: { request: debug.SiteRequest; reply: debug.SiteReply };
   definitions: { request: debug.DefinitionsRequest; reply: debug.DefinitionsReply };
   origin: { request: debug.OriginRequest; reply: debug.OriginReply };

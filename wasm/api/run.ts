@@ -77,6 +77,10 @@ export interface LoadReply extends Success {
   /** The top-level terms that the option `main` can pick, and the one that runs. */
   terms: Range[];
   main: Integer;
+  /** The program has a definition, a numeral, an `if` or a `let`, so the term as written may differ from the read-back. */
+  folds?: true;
+  /** It uses a function that it defines, so it may have calls. */
+  functions?: true;
 }
 
 export interface StepRequest {
@@ -114,6 +118,10 @@ export interface PrintRequest {
   op: "print";
   /** Characters a field. Default 100,000. */
   limit?: Integer;
+  /** Also give the term as written. Default false. */
+  written?: boolean;
+  /** With `written`: show each value that reads as data as its λ-term. Default false. */
+  openChips?: boolean;
 }
 
 /**
@@ -127,8 +135,16 @@ export interface PrintReply extends Success {
   evaluated: string;
   history: string;
   term: string;
+  /** If it was asked for: the read-back, folded back into the program's own words. */
+  written?: string;
   /** The fields that were cut: the paper's size of a side or a term, and the history's entries. */
-  cut?: { active?: TrueSize; evaluated?: TrueSize; history?: TrueSize; term?: TrueSize };
+  cut?: {
+    active?: TrueSize;
+    evaluated?: TrueSize;
+    history?: TrueSize;
+    term?: TrueSize;
+    written?: null;
+  };
 }
 
 /** If the run has not ended, looks ahead within the budget. The state does not change. */

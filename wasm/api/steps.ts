@@ -12,6 +12,11 @@ export interface StepsRequest {
   limit?: Integer;
   /** Expand every definition. By default a name stays until it is needed. */
   unfold?: boolean;
+  /**
+   * Give the term as written, one line a row. Reductions that leave it unchanged fold into the row
+   * before them, and the first row is the one that has `from`. `unfold` and `eta` have no effect.
+   */
+  written?: boolean;
   /** Follow a normal form with its η-steps. Default false. */
   eta?: boolean;
   /** Also give the rows as a `document`. Default none. */
@@ -43,6 +48,11 @@ export interface StepsRow {
   step: Integer;
   /** The term, and then the lines that make it ready for the next reduction. */
   lines: StepsLine[];
+  /**
+   * As written: how many rows after this one have the same term, and are left out. `marks` and `note`
+   * are for the reduction after those. A very long fold may come as several rows with one term.
+   */
+  folded?: Integer;
   /** On the last row. `value` and `weak-head` are for terms not known to be normal forms. */
   ending?: "normal-form" | "value" | "weak-head" | "stuck" | "out-of-memory";
   /** On the last row, if `eta` would give more. */

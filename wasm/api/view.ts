@@ -1,3 +1,4 @@
+import type { CallsInView } from "./calls.js";
 import type { Integer, Range, Success } from "./common.js";
 import type { Next, Rule, Sign } from "./rules.js";
 
@@ -37,6 +38,10 @@ export interface ViewRequest {
   term?: Integer;
   /** Expand definitions in the read-back. Default false. */
   unfold?: boolean;
+  /** Give the term as written in place of the read-back. Default false. */
+  written?: boolean;
+  /** Also give what a reader follows a program by: `calls`, `words`, `source.within` and captions. */
+  follow?: boolean;
 }
 
 /** A variable. Its id is that of the cell, parameter or free variable it means. */
@@ -99,6 +104,11 @@ export interface Cell extends BodyCell {
   marked?: true;
   /** Only the history still needs it. Worked out for small states only. */
   dead?: true;
+  /**
+   * With `follow`: the text that the cell came from, on one line and shortened to 60 characters.
+   * Absent for a cell of the library's code.
+   */
+  caption?: string;
 }
 
 export interface Entry {
@@ -128,6 +138,8 @@ export interface MarkedTerm extends RedexRanges {
   shared?: { id: Integer; name: string; ranges: Range[] }[];
   /** By need: the other stretches that are the same cell as `redex`, and are reduced with it. */
   twins?: Range[];
+  /** As written: the values that are shown as data, from the left, each with its λ-term. */
+  chips?: (Range & { opens: string })[];
 }
 
 export interface ViewReply extends Success {
@@ -143,5 +155,15 @@ export interface ViewReply extends Success {
    * Where the redex, and the values of its function and argument, were written. For a value from
    * the library, that is where the text names it, or else the operand that it is the value of.
    */
-  source: RedexRanges;
+  source: RedexRanges & {
+    /** With `follow`: the redex or, in the library's code, the text that is being computed. */
+    within?: Range;
+  };
+  /** With `follow`, in a program that has `functions`. */
+  calls?: CallsInView;
+  /**
+   * With `follow`, by id: what a cell is as written, such as `fact`, `2` or `mult 3`, if that is
+   * short and has no λ. It has the cells near the cursor, and those that they and `next` name.
+   */
+  words?: Record<string, string>;
 }
