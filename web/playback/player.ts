@@ -13,7 +13,7 @@ import type {
 import { betaSteps, durationOf } from "../rules/table.js";
 import { Alarm } from "./alarm.js";
 import { Brake, type Watch } from "./brake.js";
-import { longestTerm, longestTrail, Views } from "./views.js";
+import { longestTerm, longestTrail, Views, type Wording } from "./views.js";
 
 export type Direction = 1 | -1;
 
@@ -48,6 +48,8 @@ export interface Snapshot {
   speed: number;
   /** Whether the read-back expands definitions. */
   unfold: boolean;
+  /** Whether the term is shown as written, which `unfold` overrides. */
+  written: boolean;
   /** The id of the cell that the user points at, in any view of the state. */
   pointed: number | null;
 }
@@ -77,7 +79,14 @@ const standalone = new Set<Request["op"]>(["load", "library", "highlight", "type
 
 /** Drives one machine, cutting long work into short calls. It knows nothing of the DOM. */
 export class Player {
-  snapshot: Snapshot = { ...noProgram, error: null, activity: idle, speed: 1, unfold: false };
+  snapshot: Snapshot = {
+    ...noProgram,
+    error: null,
+    activity: idle,
+    speed: 1,
+    unfold: false,
+    written: true,
+  };
 
   private machine: Machine | null = null;
   private readonly listeners = new Set<(snapshot: Snapshot) => void>();
@@ -266,9 +275,11 @@ export class Player {
   }
 
   setUnfold(unfold: boolean): void {
-    this.snapshot = { ...this.snapshot, unfold };
-    this.views = this.freshViews();
-    this.show(this.snapshot.activity);
+    this.reword({ unfold });
+  }
+
+  setWritten(written: boolean): void {
+    this.reword({ written });
   }
 
   /** A longer read-back is shortened round its redex. */
@@ -329,8 +340,15 @@ export class Player {
     return performance.now() - this.shownAt < glimpseMs;
   }
 
+  private reword(change: Partial<Wording>): void {
+    this.snapshot = { ...this.snapshot, ...change };
+    this.views = this.freshViews();
+    this.show(this.snapshot.activity);
+  }
+
   private freshViews(): Views {
-    return new Views((request) => this.send(request), this.snapshot.unfold, this.termLength);
+    const { unfold, written } = this.snapshot;
+    return new Views((request) => this.send(request), { unfold, written }, this.termLength);
   }
 
   /** Publishes where the machine is now, with the way there if that is at most `animated` steps. */

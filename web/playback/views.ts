@@ -11,6 +11,12 @@ export const stageWindow = {
   lone: true,
 } satisfies ViewRequest;
 
+/** How the term is printed. */
+export interface Wording {
+  unfold: boolean;
+  written: boolean;
+}
+
 export const longestTerm = 400;
 /** A β-step or a presenter's click shows up to this many transitions one by one. */
 export const longestTrail = 8;
@@ -26,7 +32,7 @@ export class Views {
 
   constructor(
     private readonly send: <R extends Request>(request: R) => Reply<R>,
-    private readonly unfold: boolean,
+    private readonly wording: Wording,
     private readonly termLength: number,
   ) {}
 
@@ -65,7 +71,7 @@ export class Views {
   }
 
   private fetch(): ViewReply | null {
-    const reply = this.send({ ...stageWindow, term: this.termLength, unfold: this.unfold });
+    const reply = this.send({ ...stageWindow, term: this.termLength, unfold: this.wording.unfold });
     return reply.ok ? reply : null;
   }
 }
