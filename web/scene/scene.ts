@@ -9,6 +9,10 @@ export interface Viewport extends Size {
   column?: boolean;
   /** Default true. */
   history?: boolean;
+  /** For a real program: each card's source text, and its value in the program's own words. */
+  captions?: boolean;
+  /** For a real program: the whole row, small, under the cards. */
+  strip?: boolean;
   /** Leaves out every badge, arc, accent and label that tells which rule is next or was last. */
   conceal?: boolean;
 }

@@ -12,7 +12,7 @@ import { cardOf, type Scene, type Viewport } from "../../scene/scene.js";
 import { Painter } from "./paint.js";
 import { Scenes } from "./scenes.js";
 
-type Look = Pick<Viewport, "palette" | "history" | "conceal">;
+type Look = Pick<Viewport, "palette" | "history" | "captions" | "strip" | "conceal">;
 
 /** Shows a player's state as a moving picture that fills `box`. */
 export class Stage {
