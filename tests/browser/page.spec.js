@@ -48,6 +48,50 @@ test("editor, term, stage and controls fit a laptop's or a projector's screen", 
   }
 });
 
+test("on a laptop the page does not scroll, and the open tab has its lines", async ({
+  app,
+  page,
+}) => {
+  const overflow = () => page.evaluate("document.documentElement.scrollHeight - innerHeight");
+  const tabHeight = async () => (await page.getByRole("tabpanel").boundingBox()).height;
+  for (const source of [paperExample, longProgram]) {
+    await app.open(source);
+    await expect(app.result).toContainText("Result");
+    for (const [width, height, lines] of [
+      [1366, 768, 5],
+      [1280, 800, 5],
+      [1366, 650, 3],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const name of ["Cost", "Steps"]) {
+        await app.showTab(name);
+        expect(await overflow()).toBe(0);
+        expect(await tabHeight()).toBeGreaterThanOrEqual(lines * 25.6);
+      }
+    }
+  }
+});
+
+test("an enlarged tab takes the picture's room, until a question needs it", async ({
+  app,
+  page,
+}) => {
+  const stage = page.locator("rcam-machine .stage");
+  await app.open("mult 2 3 succ 0");
+  await app.showTab("Trace");
+  const rows = page.getByRole("tabpanel").getByRole("option");
+  await expect(rows.first()).toBeVisible();
+  const before = await rows.count();
+  await app.button("Enlarge the tab").click();
+  await expect(stage).toBeHidden();
+  await expect.poll(() => rows.count()).toBeGreaterThan(before);
+  await expect(app.forward).toBeInViewport({ ratio: 1 });
+  await app.forward.click();
+  await app.expectState({ step: 1 });
+  await page.getByRole("switch", { name: "Predict" }).click();
+  await expect(stage).toBeInViewport({ ratio: 0.99 });
+});
+
 test("on a phone nothing scrolls sideways, and the buttons are on the first screen", async ({
   app,
   page,

@@ -69,8 +69,9 @@ test("tabs that do not fit are in a menu, and the chosen one stays in sight", as
   await expect(page.getByRole("tab", { name: "Debug" })).toBeVisible();
   await expect(app.button("More tabs")).toBeHidden();
   await page.setViewportSize({ width: 360, height: 640 });
-  await app.choose("More tabs", "Debug");
-  await expect(page.getByRole("tab", { name: "Debug", selected: true })).toBeInViewport({
+  await app.button("More tabs").click();
+  await page.getByRole("group", { name: "The machine" }).getByText("Cost").click();
+  await expect(page.getByRole("tab", { name: "Cost", selected: true })).toBeInViewport({
     ratio: 0.99,
   });
   await expect(page.getByRole("tab", { name: "Invariants" })).toBeHidden();

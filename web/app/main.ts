@@ -57,7 +57,6 @@ async function start(): Promise<void> {
   mountHeader(page, part("#actions"), installTheme(machine));
   const editorHost = mountProgramCard(page, part("#program"));
   mountTermCard(page, part("#term"));
-  document.body.classList.toggle("has-panels", panels.length > 0);
   part("#not-started").remove();
   part("#workspace").hidden = false;
 

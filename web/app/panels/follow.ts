@@ -79,20 +79,28 @@ export function follow(
 export const currentPalette = () =>
   palettes[(document.documentElement.dataset.theme as Theme | undefined) ?? "light"];
 
-/** For a panel that draws: calls `redraw` when its width or the theme changes. */
-export function onRestyle(host: HTMLElement, signal: AbortSignal, redraw: () => void): void {
-  let width = host.clientWidth;
+/** Calls `redraw` when the size of `host` changes, as far as `measure` tells. */
+export function onResize(
+  host: HTMLElement,
+  signal: AbortSignal,
+  redraw: () => void,
+  measure = (): unknown => `${host.clientWidth} ${host.clientHeight}`,
+): void {
+  let size = measure();
   const sizes = new ResizeObserver(() => {
-    if (host.clientWidth === width) return;
-    width = host.clientWidth;
+    if (measure() === size) return;
+    size = measure();
     // Drawing changes the height, which an observer may not do to what it observes.
     requestAnimationFrame(() => signal.aborted || redraw());
   });
-  const themes = new MutationObserver(redraw);
   sizes.observe(host);
+  signal.addEventListener("abort", () => sizes.disconnect());
+}
+
+/** For a panel that draws: calls `redraw` when its width or the theme changes. */
+export function onRestyle(host: HTMLElement, signal: AbortSignal, redraw: () => void): void {
+  onResize(host, signal, redraw, () => host.clientWidth);
+  const themes = new MutationObserver(redraw);
   themes.observe(document.documentElement, { attributeFilter: ["data-theme"] });
-  signal.addEventListener("abort", () => {
-    sizes.disconnect();
-    themes.disconnect();
-  });
+  signal.addEventListener("abort", () => themes.disconnect());
 }

@@ -41,11 +41,11 @@ const styles = css`
   .editor {
     display: flex;
     flex: 1 1 auto;
-    min-height: 2.6rem;
-    font: 1.15rem / 1.5 var(--mono);
+    min-height: 2.1rem;
+    font: 1.05rem / 1.45 var(--mono);
   }
   .editor.long {
-    font-size: 0.95rem;
+    font-size: 0.9rem;
   }
   .editor > pre {
     margin: 0;
@@ -73,7 +73,7 @@ const styles = css`
 /** As much of the text as could be in sight before the editor arrives. */
 const previewLength = 2000;
 
-const isLong = (source: string): boolean => source.length > 160 || source.split("\n").length > 3;
+const isLong = (source: string): boolean => source.length > 100 || source.split("\n").length > 2;
 
 /** Returns the element for the editor. Until the editor takes it over, it shows the text. */
 export function mountProgramCard(page: Page, card: HTMLElement): HTMLElement {

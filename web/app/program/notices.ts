@@ -12,11 +12,17 @@ export const noticeStyles = css`
     max-height: max(6.5rem, 14dvh);
     overflow-y: auto;
     border-radius: 0 0 0.65rem 0.65rem;
-    font-size: 0.82rem;
+    font-size: 0.8rem;
+  }
+  /* An error may take the editor's room, all but a line. */
+  @media (--roomy) {
+    .notices {
+      max-height: calc(var(--card-height) - 4.1rem);
+    }
   }
   .notice {
     margin: 0;
-    padding: 0.3rem 1rem;
+    padding: 0.15rem 1rem;
     background: var(--rcam-sunken);
     overflow-wrap: anywhere;
   }

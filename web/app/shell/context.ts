@@ -51,6 +51,8 @@ export interface Action {
 /** A tab under the controls. It is mounted afresh each time; `signal` aborts when it is left. */
 export interface Panel {
   label: string;
+  /** The heading that it stands under. */
+  group?: string;
   load(): Promise<{ mount(page: Page, host: HTMLElement, signal: AbortSignal): unknown }>;
 }
 

@@ -1,5 +1,6 @@
 import { mountTabs } from "../ui/tabs.js";
 import type { Page, Panel } from "./context.js";
+import { mountEnlarger } from "./enlarger.js";
 
 /** Shows the panels as tabs. Returns the way to select one. */
 export function mountPanels(
@@ -7,8 +8,9 @@ export function mountPanels(
   container: HTMLElement,
   panels: Panel[],
 ): Page["showPanel"] {
-  const tabs = panels.map(({ label, load }) => ({
+  const tabs = panels.map(({ label, group, load }) => ({
     label,
+    group,
     show(host: HTMLElement, signal: AbortSignal): void {
       host.ariaBusy = "true";
       page.attempt(`The ${label} panel`, async () => {
@@ -32,5 +34,6 @@ export function mountPanels(
     if (clickedTab) panel?.focus({ preventScroll: true });
   });
   const select = mountTabs(container, "Panels", tabs);
+  mountEnlarger(page, container);
   return (label) => select(panels.findIndex((panel) => panel.label === label));
 }

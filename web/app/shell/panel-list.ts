@@ -1,13 +1,18 @@
 import type { Panel } from "./context.js";
 
-/** The tabs under the controls, left to right. The first is open at the start. */
+const group = "The machine";
+
+/**
+ * The tabs under the controls, left to right: those about the user's program, and then those for a
+ * reader of the paper. The first is open at the start.
+ */
 export const panels: Panel[] = [
   { label: "Steps", load: () => import("../panels/steps/index.js") },
   { label: "Compare", load: () => import("../compare/panel.js") },
-  { label: "Trace", load: () => import("../panels/trace/index.js") },
-  { label: "Rule", load: () => import("../panels/rule/index.js") },
-  { label: "Crumbling", load: () => import("../panels/crumbling/index.js") },
-  { label: "Cost", load: () => import("../panels/cost/index.js") },
-  { label: "Invariants", load: () => import("../panels/invariants.js") },
   { label: "Debug", load: () => import("../debug/panel.js") },
+  { label: "Trace", group, load: () => import("../panels/trace/index.js") },
+  { label: "Rule", group, load: () => import("../panels/rule/index.js") },
+  { label: "Crumbling", group, load: () => import("../panels/crumbling/index.js") },
+  { label: "Cost", group, load: () => import("../panels/cost/index.js") },
+  { label: "Invariants", group, load: () => import("../panels/invariants.js") },
 ];

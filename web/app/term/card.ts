@@ -14,24 +14,24 @@ import { resultLines, resultStyles } from "./result-lines.js";
 const styles = css`
   /* The term's length changes at every step. Its room does not, or the stage would jump. */
   .read-back {
-    flex: 1 1 auto;
-    min-height: 2.4rem;
-    height: 2.4rem;
-    padding: 0.15rem 1rem 0.25rem;
+    /* It gives way to the result, down to one line. */
+    flex: 1 100 auto;
+    min-height: 2rem;
+    height: 2rem;
+    padding: 0.1rem 1rem;
     overflow-y: auto;
     outline-offset: -2px;
-    font-size: 1.15rem;
-    line-height: 1.6;
+    font-size: 1.05rem;
+    line-height: 1.55;
   }
   .read-back.roomy {
-    height: 5rem;
-    margin-bottom: 0.1rem;
+    height: clamp(3.7rem, 100dvh - 48rem, 7rem);
   }
   /* Elsewhere the term has a border of its own, which would fade too. */
   @media (--roomy) {
     .read-back.roomy {
-      -webkit-mask: linear-gradient(to top, transparent, #000 0.5rem);
-      mask: linear-gradient(to top, transparent, #000 0.5rem);
+      -webkit-mask: linear-gradient(to top, transparent, #000 0.3rem);
+      mask: linear-gradient(to top, transparent, #000 0.3rem);
     }
   }
   .read-back.long {

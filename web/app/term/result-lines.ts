@@ -8,9 +8,9 @@ import type { ResultFinder } from "./result-finder.js";
 export const resultStyles = css`
   .result {
     flex: 0 1 auto;
-    min-height: 2.4rem;
+    min-height: 1.85rem;
     max-height: 7rem;
-    padding: 0.3rem 1rem 0.6rem;
+    padding: 0.05rem 1rem 0.3rem;
     overflow-y: auto;
     outline-offset: -2px;
     color: var(--rcam-muted);

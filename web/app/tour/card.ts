@@ -106,8 +106,10 @@ export const tourStyles = css`
   .touring #workspace > .card {
     min-height: 0;
   }
-  body.touring {
-    --below: 0.75rem;
+  @media (--roomy) {
+    .touring #panels {
+      flex-basis: 2.2rem;
+    }
   }
   @media (--tablet) {
     #tour {

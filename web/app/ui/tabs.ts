@@ -1,23 +1,31 @@
-import { html, render } from "lit";
+import { html, nothing, render } from "lit";
 import { toggleMenu } from "./menu.js";
 import { rovingIndex } from "./roving.js";
 
 export interface Tab {
   label: string;
+  /** A heading over this tab and its neighbours that have the same. */
+  group?: string;
   /** Fills `host`, which is new each time. `signal` aborts when the tab is left. */
   show(host: HTMLElement, signal: AbortSignal): void;
 }
 
 let tabLists = 0;
 
+/** A screen reader hears it from each of its tabs, since a tab list may hold nothing else. */
+const heading = (group: string) => html`<span class="caption" aria-hidden="true">${group}</span>`;
+
 /** Hides the last tabs, though never the chosen one, until the rest fit beside the button for them. */
 function fitTabs(bar: HTMLElement): void {
   const buttons = [...bar.querySelectorAll<HTMLElement>("[role=tab]")];
+  const headings = bar.querySelectorAll<HTMLElement>(".tabs > .caption");
   const [list, more] = bar.querySelectorAll<HTMLElement>(".tabs, .more-tabs");
   if (!list || !more) return;
   const overflows = (): boolean => list.scrollWidth > list.clientWidth;
   more.hidden = true;
-  for (const button of buttons) button.hidden = false;
+  for (const part of [...buttons, ...headings]) part.hidden = false;
+  // The headings give way before any tab does.
+  for (const heading of headings) heading.hidden = overflows();
   more.hidden = !overflows();
   for (const button of buttons.reverse()) {
     if (button.tabIndex !== 0 && overflows()) button.hidden = true;
@@ -41,10 +49,14 @@ export function mountTabs(
   const buttonOf = (index: number) => bar.querySelector<HTMLElement>(`#${id}-${index}`);
 
   const showMore = (event: Event): void => {
-    const items = tabs
-      .map(({ label }, at) => ({ label, run: () => select(at) }))
+    const hidden = tabs
+      .map(({ label, group }, at) => ({ label, group, run: () => select(at) }))
       .filter((_, at) => buttonOf(at)?.hidden);
-    toggleMenu(event.currentTarget as HTMLElement, [{ items }]);
+    const groups = [...new Set(hidden.map(({ group }) => group))].map((title) => ({
+      title,
+      items: hidden.filter(({ group }) => group === title),
+    }));
+    toggleMenu(event.currentTarget as HTMLElement, groups);
   };
 
   const onKey = (event: KeyboardEvent): void => {
@@ -63,10 +75,11 @@ export function mountTabs(
     showing = new AbortController();
     const host = document.createElement("div");
     const buttons = tabs.map(
-      ({ label }, at) =>
-        html`<button
+      ({ label, group }, at) =>
+        html`${group && group !== tabs[at - 1]?.group ? heading(group) : nothing}<button
           role="tab"
           id="${id}-${at}"
+          aria-description=${group ?? nothing}
           aria-selected=${at === index}
           aria-controls="${id}-panel"
           tabindex=${at === index ? 0 : -1}

@@ -18,7 +18,7 @@ export interface RowOwner {
   catchUp(): void;
 }
 
-/** The rows that the first screen has room for. */
+/** On a page that scrolls, the rows that the first screen has room for. */
 const fewestInSight = 3;
 /** Uneven rows are drawn this many boxes ahead, so the last ones are measured before they are reached. */
 const boxesAhead = 2;
@@ -50,7 +50,7 @@ export class RowList {
   }
 
   private get drawnRows(): number {
-    return this.visibleRows * (this.owner.uneven ? boxesAhead : 1);
+    return this.owner.uneven ? this.visibleRows * boxesAhead : this.visibleRows + 1;
   }
 
   /** The pixels of scrolling that stand for one row. */
@@ -72,9 +72,9 @@ export class RowList {
     const rowHeight = row && Number.parseFloat(getComputedStyle(row).minHeight);
     if (!this.box?.clientHeight || !rowHeight) return;
     this.rowHeight = rowHeight;
-    this.visibleRows = Math.round(this.box.clientHeight / rowHeight);
+    this.visibleRows = Math.max(Math.floor((this.box.clientHeight + 1) / rowHeight), 1);
     this.fittingRows = this.lastRows = this.visibleRows;
-    this.place(count, revealPicked);
+    this.place(count, revealPicked || this.anchor === "picked");
   }
 
   place(count: number, revealPicked: boolean): void {
@@ -103,8 +103,9 @@ export class RowList {
   /** The height in which the picked row is kept: above the fold, and with a row to spare. */
   private roomInSight(): number {
     const aboveFold = innerHeight - (this.box?.getBoundingClientRect().top ?? 0);
-    const rows = clamp(Math.floor(aboveFold / this.rowHeight), fewestInSight, this.visibleRows - 1);
-    return rows * this.rowHeight;
+    const most = this.visibleRows - (this.visibleRows > fewestInSight ? 1 : 0);
+    const rows = Math.max(Math.floor(aboveFold / this.rowHeight), fewestInSight);
+    return Math.min(rows, most) * this.rowHeight;
   }
 
   private scrollTo(top: number, moveBar = true): void {

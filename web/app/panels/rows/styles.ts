@@ -1,12 +1,56 @@
 import { css } from "lit";
 
-/** A panel sets `--row`, a row's least height, and `--rows`. */
+/**
+ * A panel sets `--row`, a row's least height, and `--rows`, how many a phone shows. Elsewhere the
+ * list has what the tab has.
+ */
 export const rowStyles = css`
   .row-list {
     height: calc(var(--rows) * var(--row));
     overflow: hidden auto;
     overflow-anchor: none;
     border-radius: var(--radius-small);
+  }
+  .panel-body.listing {
+    display: flex;
+    flex-direction: column;
+    gap: 0.25rem;
+    padding: 0;
+  }
+  .list-tools {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.3rem 0.6rem;
+    padding: 0 0.5rem;
+  }
+  .list-tools label {
+    display: flex;
+    align-items: center;
+    gap: 0.2rem;
+    font-size: 0.82rem;
+    cursor: pointer;
+  }
+  @media (--roomy) {
+    .panel-body.listing {
+      height: 100%;
+    }
+    .row-list {
+      flex: 1 1 0;
+      height: auto;
+      min-height: var(--row);
+    }
+    /* Beside the rows, where they cost no line. */
+    .panel-body.listing:has(> .list-tools) {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) fit-content(11rem);
+    }
+    .list-tools {
+      flex-flow: column;
+      align-items: stretch;
+      padding: 0.15rem 0.15rem 0 0.5rem;
+      overflow-y: auto;
+    }
   }
   .list-rows {
     position: sticky;

@@ -7,7 +7,7 @@ import { grouped } from "../../../scene/words.js";
 import { copyWhenMade } from "../../export/clipboard.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { follow, onRestyle, type Present, presentOf } from "../follow.js";
+import { follow, onResize, type Present, presentOf } from "../follow.js";
 import { panelStyles } from "../parts.js";
 import { charactersAcross } from "../rows/columns.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
@@ -189,7 +189,7 @@ class Steps implements RowOwner {
   private tools(): TemplateResult {
     const etaSwitch = html`<label><input type="checkbox" .checked=${eta} @change=${this.toggleEta} /> End with η-steps</label>`;
     const hasEta = this.last?.hasEtaRedex || this.last?.lines[0]?.by === "eta";
-    return html`<div class="steps-tools">
+    return html`<div class="list-tools">
       <button class="button small" @click=${() => this.copy("text")}>Copy as text</button>
       <button class="button small" @click=${() => this.copy("latex")}>Copy as LaTeX</button>
       ${hasEta || (eta && !this.last) ? etaSwitch : nothing}
@@ -207,9 +207,9 @@ class Steps implements RowOwner {
     if (!this.present) return;
     const spoken = (index: number) => spokenRedex(this.linesOf(index) ?? []);
     render(
-      html`<div class="panel-body steps">
+      html`<div class="panel-body listing steps">
         ${this.list.template(this.now, (index) => this.row(index), spoken)}
-        ${this.present.predicting ? html`<p class="panel-note">Later steps are hidden while you predict.</p>` : this.tools()}
+        ${this.present.predicting ? html`<p class="list-tools panel-note">Later steps are hidden while you predict.</p>` : this.tools()}
         <div class="steps-ruler"></div>
       </div>`,
       this.host,
@@ -223,5 +223,5 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
   adoptStyles(panelStyles, rowStyles, stepsStyles);
   const steps = new Steps(page, host, signal);
   follow(page, host, signal, (present) => steps.update(present));
-  onRestyle(host, signal, () => steps.layOut(false));
+  onResize(host, signal, () => steps.layOut(false));
 }

@@ -2,15 +2,10 @@ import { css } from "lit";
 
 export const stepsStyles = css`
   .steps {
-    --row: 1.8rem;
+    --row: 1.6rem;
     --rows: 9;
-    --leading: 1.4rem;
+    --leading: 1.35rem;
     position: relative;
-    gap: 0.4rem;
-    padding: 0 0 0.25rem;
-  }
-  .steps > .panel-note {
-    padding: 0 0.5rem;
   }
   .steps-row {
     display: grid;
@@ -70,22 +65,8 @@ export const stepsStyles = css`
   /* As wide as the text that is sure to fit on a line of a term, which wraps at spaces. */
   .steps-ruler {
     position: absolute;
-    width: min(100% - 20ch, 112ch);
+    width: min(100% - 36ch, 112ch);
     font-family: var(--mono);
-  }
-  .steps-tools {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.4rem 0.6rem;
-    padding: 0 0.5rem;
-  }
-  .steps-tools label {
-    display: flex;
-    align-items: center;
-    gap: 0.2rem;
-    font-size: 0.85rem;
-    cursor: pointer;
   }
   @container (width < 44rem) {
     .steps {

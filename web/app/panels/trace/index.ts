@@ -5,7 +5,7 @@ import { workPerCall } from "../../../playback/player.js";
 import { grouped } from "../../../scene/words.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { follow, onRestyle, type Present, presentOf } from "../follow.js";
+import { follow, onResize, type Present, presentOf } from "../follow.js";
 import { panelStyles, switchOf } from "../parts.js";
 import { charactersAcross } from "../rows/columns.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
@@ -116,7 +116,7 @@ class Trace implements RowOwner {
     };
     const head = html`<div class="trace-head caption" aria-hidden="true">${heads.map((text) => html`<span>${text}</span>`)}</div>`;
     render(
-      html`<div class="panel-body trace ${layer} ${state.strategy ? "long-rules" : ""}">
+      html`<div class="panel-body listing trace ${layer} ${state.strategy ? "long-rules" : ""}">
         ${switchOf("Layer", names as Record<Layer, string>, layer, choose)}
         ${layer === "all" ? head : nothing}
         ${this.list.template(state.step, (step) => this.row(step, present))}
@@ -135,5 +135,5 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
   adoptStyles(panelStyles, rowStyles, traceStyles);
   const trace = new Trace(page, host, signal);
   follow(page, host, signal, (present) => trace.update(present));
-  onRestyle(host, signal, () => trace.layOut(false));
+  onResize(host, signal, () => trace.layOut(false));
 }

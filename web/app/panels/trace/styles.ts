@@ -2,11 +2,9 @@ import { css } from "lit";
 
 export const traceStyles = css`
   .trace {
-    --row: 1.7rem;
+    --row: 1.6rem;
     --rows: 9;
     --columns: minmax(0, 1fr);
-    gap: 0.4rem;
-    padding: 0;
   }
   .trace.machine {
     --columns: minmax(0, 9fr) minmax(0, 3fr) minmax(0, 5fr);
@@ -19,7 +17,7 @@ export const traceStyles = css`
     font-size: 0.8rem;
   }
   .trace > .segments {
-    justify-self: start;
+    align-self: start;
   }
   .trace > .panel-note {
     max-width: none;
@@ -71,11 +69,11 @@ export const traceStyles = css`
     grid-column: 3 / -1;
   }
   /* Beside the tabs, so that the rows start right under them. */
-  @container (width >= 56rem) {
+  @container (width >= 75rem) {
     .trace > .segments {
       position: absolute;
-      top: 0.25rem;
-      right: 0.5rem;
+      top: 0.1rem;
+      right: 2.6rem;
     }
   }
   @container (width < 44rem) {
