@@ -1,6 +1,7 @@
 // The cards chosen so far for a view, and the ways to add to them within the space there is.
 import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
-import { type CardStyle, type Drawing, drawCard, drawGap, lineHeight } from "./cards/card.js";
+import { type CardStyle, type Drawing, drawCard, folded, lineHeight } from "./cards/card.js";
+import { drawGap } from "./cards/gap.js";
 import type { Size } from "./geometry.js";
 
 /** A card, or a gap that stands for `count` cells from the position `from` up. */
@@ -22,10 +23,11 @@ export interface Space {
   /** The height that a bite may have in a row that is drawn at `share` of its usual size. */
   heightAt(share: number): number;
   lengthOf(slots: Slots): number;
+  /** How long the active side should be, against the other. */
+  balance: number;
 }
 
-/** The room of a body that is all folded, and of one that gets a line. */
-export const folded: Size = { width: 0, height: lineHeight };
+/** The room of a body that gets a line. */
 const brief: Size = { width: 215, height: lineHeight };
 
 const columnRooms = [lineHeight, 60, 90, 120, 160, 210, 270].map((height) => ({
@@ -94,9 +96,9 @@ export class Choice {
     return missing.length === 0 || this.take(missing, folded, share);
   }
 
-  /** Gives a card more and more room, while it `lacks` something and there is room to give. */
-  grow(cell: Cell | undefined, lacks: "hides" | "folded", share = 1): void {
-    for (const room of this.rooms) {
+  /** Gives a card more and more room, up to the first `sizes`, while it `lacks` something and it fits. */
+  grow(cell: Cell | undefined, lacks: "hides" | "folded", share = 1, sizes?: number): void {
+    for (const room of this.rooms.slice(0, sizes)) {
       const present = this.drawingOf(cell);
       if (!cell || !present?.[lacks]) return;
       const larger = this.card(cell, room);
@@ -138,7 +140,7 @@ export class Choice {
         from,
         count,
         cell: null,
-        drawing: drawGap(count, side, this.style, name),
+        drawing: drawGap({ side, from, count }, this.style, name),
       });
     };
     for (const cell of this.view[side].toReversed()) {

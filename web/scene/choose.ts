@@ -3,6 +3,7 @@ import type { Cell, ViewReply } from "../../wasm/api/index.js";
 import type { Briefing } from "./briefing.js";
 import type { CardStyle } from "./cards/card.js";
 import { Choice, rowRooms, type Slots, type Space } from "./choice.js";
+import { rowIndex } from "./strip.js";
 
 /** The share of their usual size to which the cards shrink so as to show… */
 const smallest = {
@@ -43,17 +44,40 @@ function fillLoneGaps(choice: Choice): void {
 }
 
 /** Takes from the two queues so as to keep the cursor in its usual place. */
-function addNeighbours(choice: Choice, active: Cell[], evaluated: Cell[], column: boolean): void {
-  const { lengthOf } = choice.space;
+function addNeighbours(choice: Choice, active: Cell[], evaluated: Cell[], spelled: boolean): void {
+  const { lengthOf, balance } = choice.space;
   while (active.length + evaluated.length > 0) {
     const slots = choice.slots();
     const lopsided =
-      lengthOf({ ...slots, evaluated: [] }) > lengthOf({ ...slots, active: [] }) * 0.7;
+      lengthOf({ ...slots, evaluated: [] }) > lengthOf({ ...slots, active: [] }) * balance;
     const queue = active.length === 0 || (lopsided && evaluated.length > 0) ? evaluated : active;
     const cell = queue.shift();
     if (!choice.admit([cell])) queue.length = 0;
-    else if (!column) choice.spell(cell, 3);
+    else if (spelled) choice.spell(cell, 3);
   }
+}
+
+/** Dead cells get only what is left. */
+function addDead(choice: Choice, view: ViewReply): void {
+  for (const cell of view.evaluated.toReversed()) if (cell.dead && !choice.admit([cell])) break;
+}
+
+/** As many cells as fit round a place in the row. */
+export function chooseAround(
+  view: ViewReply,
+  place: number,
+  style: CardStyle,
+  space: Space,
+): Slots {
+  const choice = new Choice(view, style, space);
+  const cells = (["active", "evaluated"] as const).flatMap((side) =>
+    view[side].map((cell) => ({
+      cell,
+      far: Math.abs(rowIndex(view.state, side, cell.position) - place),
+    })),
+  );
+  cells.sort((a, b) => a.far - b.far).every(({ cell, far }) => choice.admit([cell], far ? 1 : 0));
+  return choice.slots();
 }
 
 /** The cells that the briefing names always get a card, whether or not `style` marks them. */
@@ -63,7 +87,9 @@ export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, sp
   const all = [...view.active, ...view.evaluated];
   const small = all.length === view.state.lengths.active + view.state.lengths.evaluated;
   const leastWhole = column && all.length <= few ? smallest.few : smallest.whole;
-  if (small && spellAll(choice, all, leastWhole)) return choice.slots();
+  // With captions, more cards of one size say more than the insides of a few.
+  const brief = style.captions !== undefined;
+  if (small && !brief && spellAll(choice, all, leastWhole)) return choice.slots();
 
   const [redex, ...waiting] = view.active.toReversed();
   const [newest, ...older] = view.evaluated.toReversed();
@@ -77,6 +103,16 @@ export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, sp
   choice.admit([redex, briefing.crossed || !redex ? newest : undefined, ...named, touched], 0);
   // The cell that asked for another is part of the step.
   if (touched) choice.admit([waiting[0]], 0);
+  const live = older.filter((cell) => !cell.dead);
+  if (brief) {
+    choice.admit([waiting[0]]);
+    choice.admit([view.evaluated.find(({ id }) => id === redex?.id)]);
+    choice.grow(subject, "hides", 1, named[0] ? 5 : 3);
+    addNeighbours(choice, waiting, newest && !newest.dead ? [newest, ...live] : live, false);
+    addDead(choice, view);
+    for (const cell of [subject, ...choice.cells]) choice.spell(cell, 3);
+    return choice.slots();
+  }
   showSubstitution(choice, subject, column);
   choice.admit([waiting[0]]);
   choice.grow(waiting[0], "hides", smallest.whole);
@@ -87,12 +123,10 @@ export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, sp
   if (small && choice.admit(all, leastWhole)) choice.leastShare = smallest.whole;
   for (const cell of [...named, redex, touched, newest]) choice.spell(cell, 4);
 
-  const live = older.filter((cell) => !cell.dead);
-  addNeighbours(choice, waiting, live, column);
+  addNeighbours(choice, waiting, live, !column);
   fillLoneGaps(choice);
   for (const cell of choice.cells) choice.spell(cell, 5);
-  // Dead cells get only what is left.
-  for (const cell of view.evaluated.toReversed()) if (cell.dead && !choice.admit([cell])) break;
+  addDead(choice, view);
   fillLoneGaps(choice);
   return choice.slots();
 }

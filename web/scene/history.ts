@@ -14,9 +14,23 @@ export const historyHeight = { row: 38, column: 60 };
 const chipHeight = 28;
 const size = 15;
 const margin = 16;
+/** Beside the strip, the total has this much at the end of the line. */
+const totalWidth = 106;
 const entryBytes = 8;
 
 export const entryKey = (step: number): string => `entry:${step}`;
+
+/** The words beside what lies along the foot. */
+export const footLabel = (palette: Palette) =>
+  ({ size: 12, fill: palette.muted, font: "sans" }) as const;
+
+/**
+ * Where the newest entry starts. In a row that is under the cursor's usual place, with the captions
+ * before it, and the strip if there is one.
+ */
+export function historyStart({ width, column, strip }: Viewport, scale: number): number {
+  return column ? margin : Math.max((width / scale) * (strip ? 0.6 : 0.3), 290);
+}
 
 function chip(entry: Entry, binder: string, palette: Palette): { marks: Mark[]; width: number } {
   const marks: Mark[] = [];
@@ -38,10 +52,10 @@ function chip(entry: Entry, binder: string, palette: Palette): { marks: Mark[]; 
   return { marks, width };
 }
 
-function summary({ state }: ViewReply): string {
+function summary({ state }: ViewReply, brief?: boolean): string {
   const entries = counted(state.step, "entry", "entries");
   // The entry of a test has a third name, so the plain product would be wrong.
-  return state.counts.if ? entries : `${entries} · ${byteSize(state.step * entryBytes)}`;
+  return brief || state.counts.if ? entries : `${entries} · ${byteSize(state.step * entryBytes)}`;
 }
 
 export function historyPieces(
@@ -50,10 +64,11 @@ export function historyPieces(
   viewport: Viewport,
   scale: number,
 ): Piece[] {
-  const { palette, column } = viewport;
+  const { palette, column, strip } = viewport;
+  const shared = strip && !column;
   const width = viewport.width / scale;
   // In a column the captions go under the entries, out of the way of the names that land there.
-  const top = viewport.height / scale - chipHeight - (column ? 26 : 10);
+  const top = viewport.height / scale - chipHeight - (column ? 26 : shared ? 6 : 10);
   const under = chipHeight + 13;
   const piece = (key: string, box: Box, marks: Mark[]): Piece => ({
     key,
@@ -65,9 +80,8 @@ export function historyPieces(
       height: box.height * scale,
     },
   });
-  // In a row the top of the stack lies under the cursor's usual place, with the captions before it.
-  const start = column ? margin : Math.max(width * 0.3, 290);
-  const caption = { size: 12, fill: palette.muted, font: "sans" } as const;
+  const start = historyStart(viewport, scale);
+  const caption = footLabel(palette);
   const [titleAt, orderAt] = column
     ? [
         { x: 0, y: under },
@@ -93,7 +107,7 @@ export function historyPieces(
     const { name, binder = "" } = ruleOf(entry.rule);
     const { marks, width } = chip(entry, binder, palette);
     const restWidth = older > 1 ? monoWidth(`+${grouped(older - 1)}`, 12) + 8 : 0;
-    if (x + width + restWidth > end && older < view.state.step) break;
+    if (x + width + (shared ? totalWidth : restWidth) > end && older < view.state.step) break;
     const names = entry.names.map((ref) => ref.name).join(entry.sign ? ` ${entry.sign} ` : ", ");
     const rule = viewport.conceal ? "" : `${name} `;
     pieces.push({
@@ -105,7 +119,7 @@ export function historyPieces(
     older--;
   }
   const middle = { x: 2, y: chipHeight / 2 };
-  if (older > 0) {
+  if (older > 0 && !shared) {
     const rest = textMark("count", `+${grouped(older)}`, middle, { size: 12, fill: palette.muted });
     pieces.push(piece("older", { ...corner, x }, [rest]));
   }
@@ -114,8 +128,8 @@ export function historyPieces(
     pieces.push(piece("empty", corner, [empty]));
   }
   const totalAt = column ? { x: 0, y: under } : middle;
-  const totalLook = { ...caption, size: 11, anchor: column ? "end" : "start" } as const;
-  const total = textMark("total", summary(view), totalAt, totalLook);
-  pieces.push(piece("total", { ...corner, x: column ? end : margin }, [total]));
+  const totalLook = { ...caption, size: 11, anchor: column || shared ? "end" : "start" } as const;
+  const total = textMark("total", summary(view, shared), totalAt, totalLook);
+  pieces.push(piece("total", { ...corner, x: column || shared ? end : margin }, [total]));
   return pieces;
 }

@@ -3,23 +3,27 @@ import type { Side, ViewReply } from "../../wasm/api/index.js";
 import { arcRoom, link, linkInset, linkLength, redexArcs } from "./arrows.js";
 import { brackets } from "./brackets.js";
 import type { Briefing } from "./briefing.js";
+import { captioning } from "./cards/captions.js";
 import { type CardStyle, cardRim, lineHeight, rowCardHeight } from "./cards/card.js";
 import { cellLabel } from "./cards/spoken.js";
-import type { Slot, Slots } from "./choice.js";
-import { choose } from "./choose.js";
+import type { Slot, Slots, Space } from "./choice.js";
+import { choose, chooseAround } from "./choose.js";
 import { captionRoom, columnCursor, cursorReach, rowCursor } from "./cursor.js";
 import { type Box, clamp, type Point } from "./geometry.js";
 import { historyHeight, historyPieces } from "./history.js";
 import { type Mark, placed, type Target, textMark } from "./marks.js";
 import { mix } from "./palette.js";
 import { cardKey, type Item, type Piece, type Scene, type Viewport } from "./scene.js";
+import { stripHeight, stripPiece } from "./strip.js";
 import { lentUses } from "./uses.js";
 import { counted, sideWord } from "./words.js";
 
 /** A stage narrower than this is better as a column. */
 export const narrowestRow = 640;
 /** The height that a row of one-line cards likes, with its references, captions and history. */
-const easyHeight = 242;
+const easyHeight = { plain: 242, captioned: 220 };
+/** A row of more cells than this does not fit a stage. */
+const mostThatFit = 10;
 /** Under a row's cards, where names run to the history. */
 const laneHeight = 25;
 /** What a row of low cards leaves free beyond its references, for a copy or a value in flight. */
@@ -29,14 +33,18 @@ const margin = 14;
 const endLength = 14;
 const sizeRatio = 1.3;
 /** Where along the stage the cursor stays while the cells leave it the choice. */
-const cursorHome = { row: 0.38, column: 0.42 };
+const cursorHome = { row: 0.38, column: 0.42, captioned: 0.52 };
 
 /** The scale at which a row and its history would fill the stage's height. */
-const tallestScale = ({ height }: Viewport): number => height / easyHeight;
+const tallestScale = ({ height, captions }: Viewport): number =>
+  height / easyHeight[captions ? "captioned" : "plain"];
 
 function plainScale(viewport: Viewport): number {
   if (viewport.column) return clamp(viewport.width / 385, 0.8, 1.1);
-  return Math.max(0.72, Math.min(viewport.width / 1200, tallestScale(viewport)));
+  return Math.max(
+    0.72,
+    Math.min(viewport.width / (viewport.captions ? 1300 : 1200), tallestScale(viewport)),
+  );
 }
 
 /**
@@ -122,15 +130,28 @@ function placeSide(
 
 /** The stage less a row's captions and the history, in pixels. */
 function roomOf(viewport: Viewport): Box {
-  const { width, height, column, history = true } = viewport;
+  const { width, height, column, strip, history = true } = viewport;
   const scale = captionScale(viewport);
   const y = column ? 0 : captionRoom.height * scale;
-  const foot = history ? historyHeight[column ? "column" : "row"] * scale : 0;
+  const stack = history ? historyHeight[column ? "column" : "row"] : 0;
+  // In a row the strip shares the history's line.
+  const foot =
+    (strip ? (column ? (stack || stripHeight) + stripHeight : historyHeight.row) : stack) * scale;
   return { x: 0, y, width, height: Math.max(height - y - foot, 1) };
 }
 
-export function layout(view: ViewReply, briefing: Briefing, viewport: Viewport): Scene {
-  const { width, palette, column = false, history = true, conceal = false } = viewport;
+/** Whether it is a real program. Once that holds, it holds at every later step, so nothing blinks. */
+function isReal({ calls, state: { lengths, strategy } }: ViewReply): boolean {
+  // By need most active cells are lent, and will leave again.
+  return (
+    calls !== undefined ||
+    lengths.evaluated + (strategy === "need" ? 1 : lengths.active) > mostThatFit
+  );
+}
+
+export function layout(view: ViewReply, briefing: Briefing, given: Viewport): Scene {
+  const viewport = isReal(view) ? given : { ...given, captions: false, strip: false };
+  const { width, palette, browsing, column = false, history = true, conceal = false } = viewport;
   const axis = column ? "column" : "row";
   const usual = usualScale(viewport);
   const room = roomOf(viewport);
@@ -140,32 +161,44 @@ export function layout(view: ViewReply, briefing: Briefing, viewport: Viewport):
   const { next } = view;
   const { roles, ink } = conceal && next?.rule !== "stuck" ? unmarked : briefing;
   const { substituted } = briefing;
-  const style: CardStyle = { palette, column: cardWidth, next, roles, ink, substituted };
+  const captions = viewport.captions
+    ? captioning(view, briefing.roles.find(({ word }) => word === "function")?.ref.id)
+    : undefined;
+  const style: CardStyle = { palette, column: cardWidth, next, roles, ink, substituted, captions };
 
   const lengthOf = (slots: Slots): number =>
     sideLength(slots.active, column) + sideLength(slots.evaluated, column);
   const span = column ? room.height : width;
   const space = span - (column ? margin : 2 * margin);
-  const slots = choose(view, briefing, style, {
+  const bounds: Space = {
     length: space / usual,
     heightAt: (share) => Math.max(height / (usual * share) - arcRoom.row - cardRim.row, lineHeight),
     lengthOf,
-  });
+    balance: captions ? 1.1 : 0.7,
+  };
+  const slots =
+    browsing === undefined
+      ? choose(view, briefing, style, bounds)
+      : chooseAround(view, browsing, style, bounds);
   const shown = [...slots.active, ...slots.evaluated];
   const tallest = Math.max(rowCardHeight, ...shown.map(({ drawing }) => drawing.height));
   const tight = height / (arcRoom.row + tallest);
   const easy = Math.min(tight, height / (arcRoom.row + rowCardHeight + flightRoom));
   const largest = column
     ? usual
-    : Math.min(plainScale(viewport) * 1.7, Math.max(easy, Math.min(usual, tight)));
+    : captions
+      ? Math.min(usual, tight)
+      : Math.min(plainScale(viewport) * 1.7, Math.max(easy, Math.min(usual, tight)));
   const whole = shown.every(({ cell }) => cell !== null);
   const fit = Math.max(0.05, Math.min(largest, space / lengthOf(slots)));
-  const scale = whole || fit < usual ? fit : steadied(fit, usual);
+  const scale = whole || fit <= usual ? fit : steadied(fit, usual);
 
   const before = sideLength(slots.active, column) * scale;
   const after = sideLength(slots.evaluated, column) * scale;
   // A state that is all there stays centred while the cursor moves through it. Any other flows past.
-  const wanted = whole ? (span + before - after) / 2 : span * cursorHome[axis];
+  const wanted = whole
+    ? (span + before - after) / 2
+    : span * cursorHome[captions ? "captioned" : axis];
   const edge = (span - space) / 2;
   const along = clamp(wanted, edge + before, span - edge - after);
   // A row's cards are centred on one line, which stays put as they grow and shrink.
@@ -209,6 +242,7 @@ export function layout(view: ViewReply, briefing: Briefing, viewport: Viewport):
       ...activeEnd,
       ...evaluatedEnd,
       ...brackets({ items, scale, viewport }),
+      ...(viewport.strip ? [stripPiece({ view, viewport, items }, captionScale(viewport))] : []),
       ...(history ? historyPieces(view, briefing, viewport, captionScale(viewport)) : []),
     ],
   };

@@ -13,6 +13,8 @@ export interface Viewport extends Size {
   captions?: boolean;
   /** For a real program: the whole row, small, under the cards. */
   strip?: boolean;
+  /** The place in the row round which cells get cards, while the user looks away from the cursor. */
+  browsing?: number;
   /** Leaves out every badge, arc, accent and label that tells which rule is next or was last. */
   conceal?: boolean;
 }

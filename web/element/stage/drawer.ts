@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Cell, Side, ViewReply } from "../../../wasm/api/index.js";
 import type { Player } from "../../playback/player.js";
-import { strip } from "../../scene/cards/strip.js";
+import { shelf } from "../../scene/cards/shelf.js";
 import { clamp } from "../../scene/geometry.js";
 import type { Target } from "../../scene/marks.js";
 import { itemAt, type Scene, type Viewport } from "../../scene/scene.js";
@@ -141,7 +141,7 @@ export class Drawer {
     this.cells = cells;
     const height = stage.column ? 200 : 88;
     const room = { ...stage, width: Math.max(stage.width - 32, 100), height };
-    const frame = strip(cells, side, sideWord(side, view.state), room);
+    const frame = shelf(cells, side, sideWord(side, view.state), room);
     this.painter.paint(frame);
     const scrollTo = (offset: number): void => {
       top.offset = offset;

@@ -1,7 +1,8 @@
 import type { ViewReply } from "../../../wasm/api/index.js";
 import { isHurrying, type Player, type Snapshot } from "../../playback/player.js";
 import { type Motion, Playhead } from "../../playback/playhead.js";
-import { between } from "../../rules/picture.js";
+import { stageWindow } from "../../playback/views.js";
+import { between, sceneOf } from "../../rules/picture.js";
 import { narrowestRow } from "../../scene/layout.js";
 import type { Frame, Target } from "../../scene/marks.js";
 import { still } from "../../scene/motion/between.js";
@@ -9,8 +10,10 @@ import { headed } from "../../scene/motion/heading.js";
 import { changes, pointing, referencesOf } from "../../scene/overlay.js";
 import { light } from "../../scene/palette.js";
 import { cardOf, type Scene, type Viewport } from "../../scene/scene.js";
+import { stretchesAround } from "../../scene/strip.js";
 import { Painter } from "./paint.js";
 import { Scenes } from "./scenes.js";
+import { StripHandle } from "./strip-handle.js";
 
 type Look = Pick<Viewport, "palette" | "history" | "captions" | "strip" | "conceal">;
 
@@ -25,6 +28,12 @@ export class Stage {
   private readonly playhead = new Playhead();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private readonly scenes: Scenes;
+  private readonly handle = new StripHandle(
+    (place) => this.browse(place),
+    () => this.focus(),
+  );
+  /** The picture while the user looks along the row, away from the cursor. */
+  private browsed: Scene | null = null;
   private readonly listeners = new Set<() => void>();
   private shown: Pick<Snapshot, "trail" | "pointed"> = { trail: [], pointed: null };
   private request = 0;
@@ -62,6 +71,11 @@ export class Stage {
       this.flush();
     };
     this.box.addEventListener("keydown", catchUp, { capture: true });
+    this.box.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape" || !this.browsed) return;
+      event.stopPropagation();
+      this.browse(null);
+    });
     player.subscribe((snapshot) => this.follow(snapshot));
   }
 
@@ -73,7 +87,7 @@ export class Stage {
   /** The picture of the player's state, or null while there is no room for one. */
   get scene(): Scene | null {
     const { view } = this.player.snapshot;
-    return view && this.hasRoom ? this.scenes.of(view) : null;
+    return view && this.hasRoom ? (this.browsed ?? this.scenes.of(view)) : null;
   }
 
   /** Calls `listener` when `motion` changes, until `signal` aborts. */
@@ -99,7 +113,21 @@ export class Stage {
     return true;
   }
 
+  /** Shows the cells round a place in the row, until the next move. Null is the cursor's. */
+  private browse(place: number | null): void {
+    const state = this.player.snapshot.view?.state;
+    this.browsed = null;
+    if (state && place !== null) {
+      const stretches = stretchesAround(state, place);
+      const view = this.player.send({ ...stageWindow, term: 0, follow: true, stretches });
+      if (view.ok) this.browsed = sceneOf(view, { ...this.viewport, browsing: place });
+    }
+    this.playhead.finish();
+    this.draw();
+  }
+
   private relayOut(change: Partial<Viewport>): void {
+    this.browsed = null;
     this.viewport = { ...this.viewport, ...change };
     this.scenes.forget();
     if (this.hasRoom) this.scenes.prepare(this.playhead.direction);
@@ -113,6 +141,7 @@ export class Stage {
     if (!moved && pointed === this.shown.pointed) return;
     this.shown = { trail, pointed };
     if (moved) {
+      this.browsed = null;
       this.drawnAt = performance.now();
       this.playhead.follow(trail, this.drawnAt);
       if (this.reducedMotion.matches || !this.hasRoom) this.playhead.finish();
@@ -149,15 +178,18 @@ export class Stage {
     if (!this.hasRoom) return;
     if (!moment) {
       this.painter.paint({ ...this.viewport, groups: [] });
+      this.handle.follow(null, this.box);
       return;
     }
     const [before, after] = [this.scenes.of(moment.before), this.scenes.of(moment.after)];
     const { resting, direction } = this.playhead;
     const { t } = moment;
+    const shown = this.browsed ?? before;
+    this.handle.follow(shown, this.box);
     this.painter.paint(
       resting
-        ? this.annotated(before)
-        : headed(between(before, after, t), this.viewport, t, direction),
+        ? this.annotated(shown)
+        : headed(between(before, after, t), after.viewport, t, direction),
     );
     if (!resting) this.animate();
   }
@@ -185,7 +217,8 @@ export class Stage {
     const frame = still(scene);
     const { trail, pointed } = this.shown;
     const previous = this.reducedMotion.matches ? trail.at(-2) : undefined;
-    if (previous) frame.groups.unshift(...changes(scene, this.scenes.of(previous)));
+    if (previous && !this.browsed)
+      frame.groups.unshift(...changes(scene, this.scenes.of(previous)));
     if (pointed === null) return frame;
     const bite = cardOf(scene, pointed)?.cell?.bite;
     const cells = [pointed, ...(bite ? referencesOf(bite).map((ref) => ref.id) : [])];

@@ -18,15 +18,15 @@ interface Badge {
 export function badgesOf(
   cell: Cell,
   side: Side,
-  { palette, column, next, roles }: CardStyle,
+  { palette, column, next, roles, captions }: CardStyle,
 ): Badge[] {
   const strong = (word: string, fill: string): Badge => ({ word, fill, ink: palette.surface });
   if (next?.cell.id === cell.id && next.rule === "stuck") return [strong("stuck", palette.error)];
   const badges = roles
     .filter((role) => side === "evaluated" && role.ref.kind === "cell" && role.ref.id === cell.id)
     .map((role) => strong(role.word, palette[role.ink]));
-  // The words would double the width of a number's card, whose paleness says the same.
-  const kept = cell.dead && (column || cell.bite.kind !== "number");
+  // The words would double the width of a small card, whose paleness says the same.
+  const kept = cell.dead && (column || !(captions || cell.bite.kind === "number"));
   const quiet = kept ? "kept for undo" : cell.inert ? "inert" : null;
   // A card in a column has no foot for its note.
   for (const word of [quiet, column && !isOutline(cell, side) && noteOf(cell, side)]) {

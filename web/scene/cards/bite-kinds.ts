@@ -96,6 +96,8 @@ export const neededBy = (bite: Bite): Operand[] =>
 export const isConstant = (bite: Bite): boolean =>
   bite.kind !== "lambda" && tokensOf(bite).some((token) => "constant" in token);
 
+export const isValue = (bite: Bite): boolean => bite.kind === "lambda" || isConstant(bite);
+
 /** What stands between the names of a history entry, or of the entry that a step pushes. */
 export const separatorOf = (entry: object): string =>
   "sign" in entry && typeof entry.sign === "string" ? drawnSign(entry.sign) : ",";

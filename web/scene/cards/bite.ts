@@ -13,6 +13,8 @@ export interface Pen {
   accent?: (ref: Ref, key: string) => string | undefined;
   /** The least width of a name, by its key: room for the name that will take its place. */
   widths?: Map<string, number>;
+  /** By id, what a card's own variables show in place of their names. */
+  words?: Record<string, string>;
 }
 
 /** Whether a cell of a body is spelled out. `path` starts the keys of its marks. */
@@ -22,6 +24,7 @@ const mainSize = 20;
 const nestedSize = 15;
 const pillHeight = 32;
 const longestTag = 5;
+const longestWords = 12;
 const cellMargins = { width: 10, height: 8 };
 const cellSpacing = 4;
 /** A body is not squeezed beside its λ into less than this, which is about one cell. */
@@ -41,21 +44,23 @@ function variable(key: string, ref: Ref, size: number, pen: Pen): Block {
 
 /** A variable of a card's own bite. A free one is dashed: it points at no cell. */
 function pill(key: string, ref: Ref, pen: Pen): Block {
-  const name = variable(key, ref, mainSize - 1, pen);
+  const words = pen.words?.[ref.id];
+  const worded = words !== undefined && words.length <= longestWords;
+  const name = variable(key, worded ? { ...ref, name: words } : ref, mainSize - 1, pen);
   const accent = pen.accent?.(ref, key);
   const margins = {
     width: Math.max(16, pillHeight + 4 - name.width),
     height: pillHeight - name.height,
   };
   const block = framed(`${key}:pill`, name, margins, {
-    fill: pen.palette.surface,
+    fill: worded ? pen.palette.evaluatedFill : pen.palette.surface,
     stroke: accent ?? pen.palette.muted,
     strokeWidth: accent ? 2 : 1,
     radius: pillHeight / 2,
     dashed: ref.kind === "free",
   });
   const { number } = ref;
-  return number && number.length <= longestTag
+  return !worded && number && number.length <= longestTag
     ? tagged(`${key}:number`, block, number, pen)
     : block;
 }

@@ -1,15 +1,16 @@
-// Cards and gaps, each drawn with its top left corner at the origin.
+// A card, drawn with its top left corner at the origin.
 import type { Cell, Next, Ref, Side } from "../../../wasm/api/index.js";
 import type { Briefing } from "../briefing.js";
-import type { Size } from "../geometry.js";
+import { clamp, type Size } from "../geometry.js";
 import { boxMark, type Mark, placed, textMark } from "../marks.js";
 import { monoWidth, shortened } from "../metrics.js";
 import { mix, type Palette } from "../palette.js";
 import { isOutline } from "../scene.js";
-import { counted, grouped } from "../words.js";
 import { badgeMarks, badgeRow, badgesLeft, badgesOf, badgeWidth } from "./badges.js";
 import { flatBite, lambdaBite, type Pen } from "./bite.js";
-import { type Block, marksOf } from "./blocks.js";
+import { isValue } from "./bite-kinds.js";
+import { type Block, marksOf, word } from "./blocks.js";
+import { type Captioning, clipped } from "./captions.js";
 import { mostThatFit, ranked } from "./detail.js";
 import { hatching, noteOf } from "./looks.js";
 
@@ -27,18 +28,26 @@ export interface CardStyle extends Pick<Briefing, "roles" | "ink" | "substituted
   /** In a column, the width of every card. In a row, null: each is as wide as it needs. */
   column: number | null;
   next: Next | null;
+  captions?: Captioning;
 }
 
 /** The height that a bite always has: one line. A card is higher than its bite by `cardRim`. */
 export const lineHeight = 42;
+/** The room of a body that is all folded. */
+export const folded: Size = { width: 0, height: lineHeight };
 export const cardRim = { row: 44, column: 12 };
 export const rowCardHeight = lineHeight + cardRim.row;
 const padding = 11;
 const nameSize = 16;
 const labelSize = 13;
 const noteSize = 11;
+const captionSize = 12.5;
+/** A card in a row widens up to this for its caption. */
+const captionWidth = 92;
+/** The size of a λ that is shown with its value's words, against its usual one. */
+const sketchShare = 0.8;
 
-function penFor(cell: Cell, { palette, next, roles }: CardStyle): Pen {
+function penFor(cell: Cell, { palette, next, roles, captions }: CardStyle): Pen {
   const ink = cell.dead ? palette.muted : palette.text;
   const isRedex = next?.cell.id === cell.id;
   const isFunction = roles.some((role) => role.word === "function" && role.ref.id === cell.id);
@@ -50,7 +59,12 @@ function penFor(cell: Cell, { palette, next, roles }: CardStyle): Pen {
     );
     return role && palette[role.ink];
   };
-  return isRedex || isFunction ? { palette, ink, accent } : { palette, ink };
+  return {
+    palette,
+    ink,
+    words: captions?.words,
+    accent: isRedex || isFunction ? accent : undefined,
+  };
 }
 
 function outline(cell: Cell, side: Side, style: CardStyle): [string, number] {
@@ -123,10 +137,15 @@ function drawPlace(cell: Cell, style: CardStyle): Drawing {
  */
 export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): Drawing {
   if (isOutline(cell, side)) return drawPlace(cell, style);
-  const { palette, column } = style;
-  const name = shortened(cell.name);
+  const { palette, column, captions } = style;
+  // A λ that is to be opened has to show its body.
+  const opening = cell.marked && side === "active";
+  const value = isValue(cell.bite) && !opening ? captions?.words[cell.id] : undefined;
+  const words = value && clipped(value, column ? 8 : 11);
+  const name = words === cell.name ? "" : shortened(cell.name);
   const note = column ? "" : noteOf(cell, side);
-  const label = cell.label ? `reads as ${shortened(cell.label)}` : "";
+  const label = cell.label && !words ? `reads as ${shortened(cell.label)}` : "";
+  const caption = captions ? (cell.caption ?? "library") : "";
   const nameWidth = monoWidth(name, nameSize);
   const badges = badgesOf(cell, side, style);
   const badgesWidth = badges.reduce((sum, badge) => sum + badgeWidth(badge) + 3, -3);
@@ -136,15 +155,22 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
   const pen = penFor(cell, style);
   const matters = (ref: Ref): boolean =>
     side === "active" ? ref.id === style.substituted : pen.accent?.(ref, "") !== undefined;
-  const [bite, detail] = fitted(cell, pen, matters, space);
+  const [plain, detail] = fitted(cell, pen, matters, words ? folded : space);
+  const isLambda = cell.bite.kind === "lambda";
+  const sketch = words && isLambda && cell.id === captions?.deciding ? plain : null;
+  const sketchWidth = sketch ? sketch.width * sketchShare + 8 : 0;
+  const large = words && { size: words.length > 7 ? 20 : column ? 22 : 27, fill: pen.ink };
+  const bite = large ? word("words", words, large) : plain;
   const footWidth =
     nameWidth +
+    sketchWidth +
     (label ? monoWidth(label, labelSize) + 8 : 0) +
     (note ? monoWidth(note, noteSize) + 8 : 0);
-  const width = column ?? Math.max(bite.width, footWidth, badgesWidth, 44) + 2 * padding;
+  const least = clamp(monoWidth(caption, captionSize) - 3 * padding, 44, captionWidth);
+  const width = column ?? Math.max(bite.width, footWidth, badgesWidth, least) + 2 * padding;
   const squeeze = Math.min(1, (width - left - padding) / bite.width);
   const biteHeight = bite.height * squeeze;
-  const inner = Math.max(biteHeight, lineHeight);
+  const inner = Math.max(biteHeight, column && captions ? 32 : lineHeight);
   const height = inner + cardRim[column ? "column" : "row"];
 
   const marks = (): Mark[] => {
@@ -158,7 +184,10 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
       : strokeWidth > 2 || cell.suspended
         ? stroke
         : palette[side];
-    const top = (column ? cardRim.column / 2 : 13) + (inner - biteHeight) / 2;
+    const footless = words && footWidth === 0;
+    const top = (column ? cardRim.column / 2 : footless ? 22 : 13) + (inner - biteHeight) / 2;
+    const biteAt = { x: words && !column ? (width - bite.width) / 2 : left, y: top };
+    const biteEnd = left + bite.width * squeeze + 8;
     const nameAt = { x: padding, y: column ? top + bite.axis * squeeze : height - 16 };
     const labelAt = { x: padding + nameWidth + 8, y: nameAt.y };
     const noteAt = { x: width - padding - monoWidth(note, noteSize), y: nameAt.y + 1 };
@@ -166,15 +195,29 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
     const labelMarks = column
       ? badgeMarks("badge:label", tag, { x: 40, y: height })
       : [textMark("label", label, labelAt, { size: labelSize, fill: palette.muted })];
+    const sketchAt = {
+      x: column ? biteEnd : width - padding - sketchWidth + 8,
+      y: nameAt.y - (plain.axis + (column ? 0 : 2)) * sketchShare,
+    };
+    // In a column the caption takes what is left of the card's line.
+    const spare = column ? width - padding - biteEnd - sketchWidth : width + 16;
+    const captionMark = textMark(
+      "caption",
+      clipped(caption, spare / captionSize),
+      column ? { x: width - padding, y: nameAt.y } : { x: width / 2, y: height + 13 },
+      { size: captionSize, fill: palette.muted, anchor: column ? "end" : "middle" },
+    );
     return [
       boxMark("box", { x: 0, y: 0, width, height }, frame),
       ...(cell.suspended
         ? hatching({ width, height }, mix(palette.surface, palette.border, cell.dead ? 0.3 : 0.6))
         : []),
-      textMark("name", name, nameAt, { size: nameSize, fill: ink, bold: true }),
+      ...(name ? [textMark("name", name, nameAt, { size: nameSize, fill: ink, bold: true })] : []),
       ...(label ? labelMarks : []),
       ...(note ? [textMark("note", note, noteAt, { size: noteSize, fill: palette.muted })] : []),
-      ...placed(marksOf(bite), { x: left, y: top }, squeeze),
+      ...placed(marksOf(bite), biteAt, squeeze),
+      ...(sketch ? placed(marksOf(sketch), sketchAt, sketchShare) : []),
+      ...(caption && spare > 50 ? [captionMark] : []),
       // In a column, references run along the top of an active card.
       ...badgeRow(
         badges,
@@ -183,29 +226,5 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
       ),
     ];
   };
-  return { marks, width, height, ...detail };
-}
-
-/** A gap that holds one cell has that cell's `name`, where the view gives it. */
-export function drawGap(count: number, side: Side, style: CardStyle, name?: string): Drawing {
-  const { palette, column } = style;
-  const title = name ? shortened(name, 8) : grouped(count);
-  const size = name ? 15 : 13;
-  const unit = name ? "folded" : count === 1 ? "cell" : "cells";
-  const width = column ?? Math.max(monoWidth(title, size), name ? 40 : 34) + 14;
-  const height = column ? 24 : 56;
-  const marks = (): Mark[] => {
-    const frame = { fill: palette.surface, stroke: palette[side], radius: 9, dashed: true };
-    const look = { size, fill: palette[side], bold: true, anchor: "middle" } as const;
-    const quiet = { ...look, size: 12, fill: palette.muted, bold: false, font: "sans" } as const;
-    const line = name ? `${title}, ${unit}` : counted(count, "cell");
-    const texts = column
-      ? [textMark("count", line, { x: width / 2, y: height / 2 }, look)]
-      : [
-          textMark("count", title, { x: width / 2, y: 20 }, look),
-          textMark("unit", unit, { x: width / 2, y: 38 }, quiet),
-        ];
-    return [boxMark("box", { x: 0, y: 0, width, height }, frame), ...texts];
-  };
-  return { marks, width, height, folded: false, hides: false };
+  return { marks, width, height, ...(words ? { folded: isLambda, hides: false } : detail) };
 }

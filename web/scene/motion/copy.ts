@@ -148,7 +148,9 @@ const argumentCard = (a: Scene, { argument }: Call): Item | undefined =>
 /** The argument's name, from its cell to each place where the parameter stands in a copy. */
 function argumentNames(a: Scene, redex: Item, call: Call, uses: Mark[], t: number): Mark[] {
   const home = argumentCard(a, call);
-  const start = home ? findText(home.marks, "name") : findText(redex.marks, "argument");
+  const start = home
+    ? (findText(home.marks, "name") ?? findText(home.marks, "words"))
+    : findText(redex.marks, "argument");
   if (!start || t <= 0 || t >= 1) return [];
   const { argument, surface } = a.viewport.palette;
   return uses.flatMap((use, index): Mark[] => {

@@ -12,11 +12,11 @@ const margin = 12;
 
 /** `frame`, the time `t` of a step, with the sign of its direction in place of the history's total. */
 export function headed(frame: Frame, viewport: Viewport, t: number, direction: 1 | -1): Frame {
-  const { palette, column, history = true } = viewport;
+  const { palette, column, strip, history = true } = viewport;
   const scale = captionScale(viewport);
   const corner = {
-    x: column ? viewport.width - (sign.width + margin) * scale : margin * scale,
-    y: viewport.height - (sign.height + (column || !history ? 2 : 13)) * scale,
+    x: column || strip ? viewport.width - (sign.width + margin) * scale : margin * scale,
+    y: viewport.height - (sign.height + (column ? 2 : strip ? 9 : history ? 13 : 2)) * scale,
   };
   const fill = direction > 0 ? palette.text : palette.evaluated;
   const look = { size, fill: palette.surface, bold: true, anchor: "middle" } as const;

@@ -55,7 +55,7 @@ export function carried(marks: Mark[], from: Box, to: Box): Mark[] {
 
 /** Whether a mark is a card's own, and not its bite's. */
 const isShell = ({ key }: Mark): boolean =>
-  /^(box|name|label|note|(link|badge|hatch):.*)$/.test(key);
+  /^(box|name|label|note|caption|(link|badge|hatch):.*)$/.test(key);
 const inBody = ({ key }: Mark): boolean => key.includes("/");
 
 /** Whether the words of a body that both drawings have break into other lines in `marks`. */

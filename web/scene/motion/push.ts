@@ -18,7 +18,10 @@ import { drawnAs, movesWithRow, reflowPieces } from "./reflow.js";
 
 /** A card without its bite: what stays behind when the names have left. */
 export function emptied(card: Shape): Shape {
-  return without(card, ({ key }) => !/^(box|name|note|link:.*|badge:(↓|lent).*)$/.test(key));
+  return without(
+    card,
+    ({ key }) => !/^(box|name|note|caption|link:.*|badge:(↓|lent).*)$/.test(key),
+  );
 }
 
 /**

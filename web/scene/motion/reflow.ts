@@ -94,8 +94,8 @@ export function reflowPieces(a: Piece[], b: Piece[], t: number): Group[] {
   return groups;
 }
 
-/** The ε at each end, and the brackets of opened λs. */
-export const movesWithRow = ({ key }: Piece): boolean => /^(end|bracket):/.test(key);
+/** The ε at each end, the brackets of opened λs, and the strip. */
+export const movesWithRow = ({ key }: Piece): boolean => /^(end:|bracket:|strip)/.test(key);
 
 /** As `reflowItems`, with the cursor and all else that moves with the cards. */
 export function reflowRow(a: Scene, b: Scene, t: number, before?: Item[], after?: Item[]): Group[] {

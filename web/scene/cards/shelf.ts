@@ -8,7 +8,7 @@ import { type CardStyle, drawCard, lineHeight } from "./card.js";
 const spacing = 8;
 
 /** As many of `cells` as fit, in order and at least one, each a group. `word` names their side. */
-export function strip(cells: Cell[], side: Side, word: string, viewport: Viewport): Frame {
+export function shelf(cells: Cell[], side: Side, word: string, viewport: Viewport): Frame {
   const { width, height, palette, column } = viewport;
   const style: CardStyle = {
     palette,
