@@ -1,8 +1,10 @@
 // What the rules that apply a function have in common.
-import type { Ref } from "../../wasm/api/index.js";
+import type { Ref, ViewReply } from "../../wasm/api/index.js";
 import type { Role } from "../scene/briefing.js";
+import { callText } from "../scene/calls.js";
+import { shortened } from "../scene/metrics.js";
 import type { Ink } from "../scene/palette.js";
-import { named, type Phrase } from "./phrases.js";
+import { type Phrase, phrase, worded } from "./phrases.js";
 
 interface Call {
   function: Ref;
@@ -16,10 +18,27 @@ export const callRoles = (call: Call): Role[] => [
   { ref: call.argument, word: "argument", ink: "argument", place: "argument" },
 ];
 
-export const callNames = (call: Call): [Phrase, Phrase] => [
-  named(call.function, "function"),
-  named(call.argument, "argument"),
-];
+/** The function and the argument, as written where the view says. */
+export function callNames(call: Call, view: ViewReply): [Phrase, Phrase] {
+  const begun = view.calls?.next;
+  const last = begun?.arguments.at(-1);
+  if (!begun || !last) {
+    return [worded(view, call.function, "function"), worded(view, call.argument, "argument")];
+  }
+  const callee = callText({ ...begun, arguments: begun.arguments.slice(0, -1) });
+  return [
+    { name: shortened(callee, 32), ink: "function" },
+    { name: shortened(last, 32), ink: "argument" },
+  ];
+}
+
+/** "Call iszero on 0", if either of the two has words. */
+export function calling(call: Call, view: ViewReply): Phrase[] | undefined {
+  const { words, calls } = view;
+  if (!calls?.next && !words?.[call.function.id] && !words?.[call.argument.id]) return undefined;
+  const [callee, argument] = callNames(call, view);
+  return phrase`Call ${callee} on ${argument}`;
+}
 
 export const callLetters = (): Record<string, Ink> => ({
   x: "function",

@@ -1,13 +1,20 @@
 import { operandsOf } from "../scene/cards/bite-kinds.js";
 import { twinning } from "../scene/motion/fetch.js";
-import { demandEntry, demandLetters, demandRoles, sourceName } from "./demand.js";
+import {
+  demandEntry,
+  demandLetters,
+  demandRoles,
+  needed,
+  sourceName,
+  sourceWords,
+} from "./demand.js";
 import type { Description, Step, Variant } from "./description.js";
 import { phrase } from "./phrases.js";
 import { takeMeans } from "./taking.js";
 
 /** By name it fetches what a bite needs, and under λ the parts of a marked cell. */
-function cases<Text>({ strategy, reduce }: Variant, needed: Text, part: Text): Text[] {
-  return [...(strategy === "name" ? [needed] : []), ...(reduce === "strong" ? [part] : [])];
+function cases<Text>({ strategy, reduce }: Variant, suspended: Text, part: Text): Text[] {
+  return [...(strategy === "name" ? [suspended] : []), ...(reduce === "strong" ? [part] : [])];
 }
 
 export const copy = (variant: Variant): Description<Step<"copy">> => ({
@@ -40,17 +47,17 @@ export const copy = (variant: Variant): Description<Step<"copy">> => ({
     const now = bite ? operandsOf(bite) : [];
     return history[0]?.names.find(({ id }, index) => id !== now[index]?.ref.id);
   },
-  forward(step, cell) {
-    const source = sourceName(step);
+  forward(step, cell, view) {
+    const source = sourceWords(step, view);
     if (!step.marks) {
-      return phrase`${cell} needs ${source}, which is suspended. This use gets its own copy to compute, and ${source} stays as it is.`;
+      return phrase`${needed(step, cell, view)} This use gets its own copy to compute, and ${sourceName(step)} stays as it is.`;
     }
     return step.bare
       ? phrase`${cell} is no redex itself, so its part ${source} is next. A new cell, marked ↓, asks for its normal form.`
       : phrase`${cell} is no redex itself, so its part ${source} is next. A copy of it, marked ↓, goes on to normal form.`;
   },
-  backward: (step, cell) =>
-    phrase`The copy is dropped, and ${cell} names the original, ${sourceName(step)}, again.`,
+  backward: (step, cell, view) =>
+    phrase`The copy is dropped, and ${cell} names the original, ${sourceWords(step, view)}, again.`,
   question: {
     needs: cases(
       variant,

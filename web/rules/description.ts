@@ -68,9 +68,12 @@ export interface Description<Of extends Step = Step> {
   roles(step: Of): Role[];
   /** In the view after a step, the cell of the store that it turned to, which stays in sight. */
   touched?(after: ViewReply): { id: number } | undefined;
-  /** The sentence on a step, and on its undoing. `cell` is the name of the cell at the cursor. */
-  forward(step: Of, cell: Phrase): Phrase[];
-  backward(step: Of, cell: Phrase): Phrase[];
+  /**
+   * The sentence on a step, and on its undoing. `cell` is the name of the cell at the cursor, and
+   * `view` is the state before the step, which has the words for values.
+   */
+  forward(step: Of, cell: Phrase, view: ViewReply): Phrase[];
+  backward(step: Of, cell: Phrase, view: ViewReply): Phrase[];
   question: Question<Of>;
   /** What a past step did to a cell, for a rule that writes one. `value` is what the cell got. */
   happened?(names: Phrase[], value: Phrase): Phrase[];

@@ -1,6 +1,6 @@
 import { opening } from "../scene/motion/open.js";
 import { type Description, isLazy, type Step, type Variant } from "./description.js";
-import { named, phrase } from "./phrases.js";
+import { inCell, named, phrase } from "./phrases.js";
 
 export const enter = (variant: Variant): Description<Step<"enter">> => ({
   name: "enter",
@@ -19,8 +19,8 @@ export const enter = (variant: Variant): Description<Step<"enter">> => ({
   binder: "λ",
   roles: ({ value }) =>
     value ? [{ ref: value, word: "body", ink: "evaluated", place: "0/variable" }] : [],
-  forward: ({ parameter }, cell) =>
-    phrase`${cell} is a λ, and its normal form is wanted. It opens: its body steps out to be reduced, with ${named(parameter, "argument")} as a free variable.`,
+  forward: ({ parameter, cell }, _, view) =>
+    phrase`${inCell(view, cell, "text")} is a λ, and its normal form is wanted. It opens: its body steps out to be reduced, with ${named(parameter, "argument")} as a free variable.`,
   backward: ({ parameter }, cell) =>
     phrase`The body’s cells step back in, and ${cell} closes its λ${named(parameter, "argument")} again.`,
   question: {

@@ -1,5 +1,12 @@
 import { lending } from "../scene/motion/fetch.js";
-import { demandEntry, demandLetters, demandRoles, sourceName } from "./demand.js";
+import {
+  demandEntry,
+  demandLetters,
+  demandRoles,
+  needed,
+  sourceName,
+  sourceWords,
+} from "./demand.js";
 import type { Description, Step } from "./description.js";
 import { phrase } from "./phrases.js";
 
@@ -21,12 +28,10 @@ export const force = (): Description<Step<"force">> => ({
   entry: demandEntry,
   roles: demandRoles,
   touched: ({ active }) => active.at(-1),
-  forward(step, cell) {
-    const source = sourceName(step);
-    return phrase`${cell} needs ${source}, which is suspended. So ${source} itself comes to the cursor, to be computed once for all its uses.`;
-  },
-  backward: (step, cell) =>
-    phrase`${sourceName(step)} goes back to its place, suspended again, and ${cell} has yet to ask for it.`,
+  forward: (step, cell, view) =>
+    phrase`${needed(step, cell, view)} So ${sourceName(step)} itself comes to the cursor, to be computed once for all its uses.`,
+  backward: (step, cell, view) =>
+    phrase`${sourceWords(step, view)} goes back to its place, suspended again, and ${cell} has yet to ask for it.`,
   question: {
     needs: "is for a cell that needs a suspended one",
     leaves: "leaves a bite that needs a lent cell",

@@ -1,9 +1,16 @@
+import type { ViewReply } from "../../wasm/api/index.js";
 import { sharing } from "../scene/motion/cross.js";
 import { type Description, type Step, staying, type Variant } from "./description.js";
-import { named, phrase } from "./phrases.js";
+import { named, type Phrase, phrase, valued } from "./phrases.js";
 import { gets, takeMeans } from "./taking.js";
 
 const branch = ({ holds }: Step<"if">): string => (holds ? "ifTrue" : "ifFalse");
+
+/** A test that has words needs no name. */
+const verdict = ({ test, holds }: Step<"if">, view: ViewReply): Phrase[] =>
+  view.words?.[test.id]
+    ? phrase`The test is ${{ name: String(holds), ink: "function" }}`
+    : phrase`${named(test, "function")} is ${String(holds)}`;
 
 const paper: Description<Step<"if">> = {
   name: "if",
@@ -23,8 +30,8 @@ const paper: Description<Step<"if">> = {
     { ref: step.test, word: "test", ink: "function", place: "test" },
     { ref: step.value, word: "chosen", ink: "argument", place: branch(step) },
   ],
-  forward: ({ test, holds, value }, cell) =>
-    phrase`${named(test, "function")} is ${String(holds)}, so ${cell} takes the value of ${named(value, "argument")} and crosses.`,
+  forward: (step, cell, view) =>
+    phrase`${verdict(step, view)}, so ${cell} takes ${valued(view, step.value, "argument") ?? phrase`the value of ${named(step.value, "argument")}`} and crosses.`,
   backward: ({ test }, cell) =>
     phrase`${cell} drops its value, crosses back, and tests ${named(test, "function")} again.`,
   question: {
@@ -51,10 +58,8 @@ export function ifRule(variant: Variant): Description<Step<"if">> {
       holds: "true or false",
       toldBy: "Three names are a test, and this one is of a boolean.",
     }),
-    forward: (step, cell) => [
-      ...phrase`${named(step.test, "function")} is ${String(step.holds)}, so `,
-      ...gets(step, cell, named(step.value, "argument")),
-    ],
+    forward: (step, cell, view) =>
+      phrase`${verdict(step, view)}, so ${gets(step, cell, "argument", view)}`,
     backward: ({ test }, cell) =>
       phrase`${cell} drops the branch, and tests ${named(test, "function")} again.`,
     question: {

@@ -1,7 +1,29 @@
+import type { ViewReply } from "../../wasm/api/index.js";
+import { ranked } from "../scene/cards/detail.js";
 import { copying } from "../scene/motion/copy.js";
-import { callEntry, callLetters, callNames, callRoles, toldByBody } from "./call.js";
+import { callEntry, calling, callLetters, callNames, callRoles, toldByBody } from "./call.js";
 import { type Description, isLazy, type Step, type Variant } from "./description.js";
-import { named, phrase } from "./phrases.js";
+import { named, type Phrase, phrase } from "./phrases.js";
+
+/** False too where the view has only a part of the body. */
+function ignoresArgument(step: Step<"m1">, { evaluated }: ViewReply): boolean {
+  const bite = evaluated.find(({ id }) => id === step.function.id)?.bite;
+  if (bite?.kind !== "lambda") return false;
+  const { whole, needed } = ranked(bite, ({ id }) => id === step.parameter.id);
+  return whole && needed === 0;
+}
+
+function forward(step: Step<"m1">, cell: Phrase, view: ViewReply): Phrase[] {
+  const call = calling(step, view);
+  const lead = call
+    ? phrase`${call}: its`
+    : phrase`${named(step.function, "function")} holds a function. Its`;
+  const argument = named(step.argument, "argument");
+  const use = ignoresArgument(step, view)
+    ? phrase`and makes no use of ${call ? "the argument" : argument}`
+    : phrase`with ${argument} in place of ${named(step.parameter, "text")}${isLazy(view.state) ? ", computed or not" : ""}`;
+  return phrase`${lead} body is copied into ${cell}, ${use}.`;
+}
 
 const paper: Description<Step<"m1">> = {
   name: "m₁",
@@ -20,12 +42,9 @@ const paper: Description<Step<"m1">> = {
   letters: callLetters,
   entry: callEntry,
   roles: callRoles,
-  forward(step, cell) {
-    const [callee, argument] = callNames(step);
-    return phrase`${callee} holds a function. Its body is copied into ${cell}, with ${argument} in place of ${named(step.parameter, "text")}.`;
-  },
-  backward(step, cell) {
-    const [callee, argument] = callNames(step);
+  forward,
+  backward(step, cell, view) {
+    const [callee, argument] = callNames(step, view);
     return phrase`The copy of the body is dropped, and ${cell} applies ${callee} to ${argument} again.`;
   },
   question: {
@@ -53,10 +72,6 @@ export function m1(variant: Variant): Description<Step<"m1">> {
       where: `${paper.equation.where}; what is still to compute in E′ is suspended`,
       forward:
         "A β-step: a copy of the function’s body takes the place of the call. Its other cells wait in the store.",
-    },
-    forward(step, cell) {
-      const [callee, argument] = callNames(step);
-      return phrase`${callee} holds a function. Its body is copied into ${cell}, with ${argument} in place of ${named(step.parameter, "text")}, computed or not.`;
     },
   };
 }

@@ -1,8 +1,19 @@
+import type { ViewReply } from "../../wasm/api/index.js";
 import { sharing } from "../scene/motion/cross.js";
-import { callEntry, callLetters, callNames, callRoles, toldByBody } from "./call.js";
+import { callEntry, calling, callLetters, callNames, callRoles, toldByBody } from "./call.js";
 import { type Description, type Step, staying, type Variant } from "./description.js";
-import { named, phrase } from "./phrases.js";
+import { named, type Phrase, phrase, worded } from "./phrases.js";
 import { gets, takeMeans } from "./taking.js";
+
+/** To go before "so". */
+function returns(step: Step<"m2">, view: ViewReply): Phrase[] {
+  const call = calling(step, view);
+  const [callee, argument] = callNames(step, view);
+  const subject = call ? phrase`${call}: it` : callee;
+  return step.identity
+    ? phrase`${subject} just returns its argument`
+    : phrase`${subject} ignores ${call ? "its argument" : argument} and returns ${worded(view, step.value, "evaluated")}`;
+}
 
 const paper: Description<Step<"m2">> = {
   name: "m₂",
@@ -23,14 +34,13 @@ const paper: Description<Step<"m2">> = {
     step.identity
       ? callRoles(step)
       : [...callRoles(step), { ref: step.value, word: "result", ink: "evaluated" }],
-  forward(step, cell) {
-    const [callee, argument] = callNames(step);
-    return step.identity
-      ? phrase`${callee} just returns its argument, so ${cell} takes the value of ${argument} and crosses.`
-      : phrase`${callee} ignores ${argument} and returns ${named(step.value, "evaluated")}, so ${cell} takes that value and crosses.`;
+  forward(step, cell, view) {
+    const unsaid = step.identity && !calling(step, view);
+    const value = unsaid ? phrase`the value of ${named(step.argument, "argument")}` : "that value";
+    return phrase`${returns(step, view)}, so ${cell} takes ${value} and crosses.`;
   },
-  backward(step, cell) {
-    const [callee, argument] = callNames(step);
+  backward(step, cell, view) {
+    const [callee, argument] = callNames(step, view);
     return phrase`${cell} drops its value, crosses back, and applies ${callee} to ${argument} again.`;
   },
   question: {
@@ -57,16 +67,10 @@ export function m2(variant: Variant): Description<Step<"m2">> {
       forward: "A β-step whose body is one variable: the cell takes its bite, and stays active.",
       backward: "The two names restore the call.",
     }),
-    forward(step, cell) {
-      const [callee, argument] = callNames(step);
-      const value = step.identity ? argument : named(step.value, "evaluated");
-      const returns = step.identity
-        ? phrase`${callee} just returns its argument, so `
-        : phrase`${callee} ignores ${argument} and returns ${value}, so `;
-      return [...returns, ...gets(step, cell, value)];
-    },
-    backward(step, cell) {
-      const [callee, argument] = callNames(step);
+    forward: (step, cell, view) =>
+      phrase`${returns(step, view)}, so ${gets(step, cell, step.identity ? "argument" : "evaluated", view)}`,
+    backward(step, cell, view) {
+      const [callee, argument] = callNames(step, view);
       return phrase`${cell} drops what it got, and applies ${callee} to ${argument} again.`;
     },
     happened: ([callee = "", argument = ""], value) =>

@@ -1,4 +1,4 @@
-import type { Ref } from "../../wasm/api/index.js";
+import type { Ref, ViewReply } from "../../wasm/api/index.js";
 import { shortened } from "../scene/metrics.js";
 import type { Ink } from "../scene/palette.js";
 
@@ -7,9 +7,25 @@ export type Phrase = string | { name: string; ink: Ink };
 
 export const named = (ref: Ref, ink: Ink): Phrase => ({ name: shortened(ref.name, 24), ink });
 
+/** What a cell is as written, such as `mult 3`, where the view says and that is more than its name. */
+export function valued({ words }: ViewReply, ref: Ref, ink: Ink): Phrase | undefined {
+  const name = words?.[ref.id];
+  return name && name !== ref.name ? { name, ink } : undefined;
+}
+
+/** Its words, or else its name. */
+export const worded = (view: ViewReply, ref: Ref, ink: Ink): Phrase =>
+  valued(view, ref, ink) ?? named(ref, ink);
+
+/** Its words and then its name, as in "pred 3 (in z₇)", for a sentence that is about the cell too. */
+export function inCell(view: ViewReply, ref: Ref, ink: Ink): Phrase[] {
+  const [words, name] = [valued(view, ref, ink), named(ref, ink)];
+  return words ? phrase`${words} (in ${name})` : [name];
+}
+
 /** `phrase\`${name} holds…\`` keeps the names apart from the words round them. */
-export function phrase(words: TemplateStringsArray, ...parts: Phrase[]): Phrase[] {
-  return words.flatMap((text, index) => [text, parts[index] ?? ""]).filter(Boolean);
+export function phrase(words: TemplateStringsArray, ...parts: (Phrase | Phrase[])[]): Phrase[] {
+  return words.flatMap((text, index) => [text, parts[index] ?? ""].flat()).filter(Boolean);
 }
 
 export function plainText(phrases: Phrase[]): string {

@@ -1,6 +1,6 @@
 import { search } from "../scene/motion/cross.js";
 import type { Description, Step, Variant } from "./description.js";
-import { phrase } from "./phrases.js";
+import { inCell, phrase } from "./phrases.js";
 
 const paper: Description<Step<"sea">> = {
   name: "sea",
@@ -17,11 +17,12 @@ const paper: Description<Step<"sea">> = {
   letters: () => ({}),
   entry: () => [],
   roles: () => [],
-  forward: ({ inert }, cell) =>
-    inert
-      ? phrase`${cell} is inert: it waits on a free variable, so it crosses the cursor as it is.`
-      : phrase`${cell} already holds a value, so it crosses the cursor as it is.`,
-  backward: (_, cell) => phrase`${cell} crosses back over the cursor as it is.`,
+  forward: (step, _, view) =>
+    step.inert
+      ? phrase`${inCell(view, step.cell, "text")} is inert: it waits on a free variable, so it crosses the cursor as it is.`
+      : phrase`${inCell(view, step.cell, "text")} ${view.words?.[step.cell.id] ? "is already" : "already holds"} a value, so it crosses the cursor as it is.`,
+  backward: (step, _, view) =>
+    phrase`${inCell(view, step.cell, "text")} crosses back over the cursor as it is.`,
   question: {
     needs: "is for a cell with nothing to compute",
     leaves: "leaves an empty entry",
@@ -47,10 +48,10 @@ export function sea(variant: Variant): Description<Step<"sea">> {
       where: `v is a value, or inert${strong ? ", and in normal form if {z} is marked ↓" : ""}${unless && "; {z} is not lent"}`,
       backward: "The first cell of the store moves back.",
     },
-    forward: (step, cell) =>
+    forward: (step, cell, view) =>
       step.normal
-        ? phrase`${cell} is in normal form, with all its parts, so it crosses the cursor as it is.`
-        : paper.forward(step, cell),
+        ? phrase`${inCell(view, step.cell, "text")} is in normal form, with all its parts, so it crosses the cursor as it is.`
+        : paper.forward(step, cell, view),
     question: {
       ...paper.question,
       needs: `is for a cell that has nothing to compute${unless}${strong ? "; a cell marked ↓ must be in normal form" : ""}`,

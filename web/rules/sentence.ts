@@ -26,16 +26,18 @@ function inWords(entry: Ref[], between: string, binder = ""): Phrase[] {
   return [words, { name, ink: "muted" }, "."];
 }
 
-function ending({ state, evaluated }: ViewReply): Phrase[] {
+function ending({ state, evaluated, words }: ViewReply): Phrase[] {
   const { strategy, reduce, counts } = state;
-  const bite = evaluated.at(-1)?.bite;
+  const { bite, id = -1 } = evaluated.at(-1) ?? {};
+  const name = words?.[id];
+  const value: Phrase[] = name ? [", ", { name, ink: "evaluated" }] : [];
   const result: Phrase = { name: "*", ink: "evaluated" };
   const beta = counted(betaSteps(counts), "β-step");
   if (!strategy || (bite && isConstant(bite)))
-    return phrase`Nothing is left to evaluate. After ${beta}, ${result} holds the result.`;
+    return phrase`Nothing is left to evaluate. After ${beta}, ${result} holds the result${value}.`;
   return reduce === "strong"
-    ? phrase`No redex is left, not even under a λ. After ${beta}, ${result} holds the normal form.`
-    : phrase`After ${beta}, ${result} holds a weak head normal form. What is under a λ or in an argument stays as it is.`;
+    ? phrase`No redex is left, not even under a λ. After ${beta}, ${result} holds the normal form${value}.`
+    : phrase`After ${beta}, ${result} holds a weak head normal form${value}. What is under a λ or in an argument stays as it is.`;
 }
 
 /** With `undoing`, about the way back to this state from the next. */
@@ -52,10 +54,14 @@ export function sentence(view: ViewReply, undoing = false): Sentence {
   }
   if (next.rule === "stuck") {
     const aside = ["No rule applies. Going back still works."];
-    return { tag: "stuck", ink: "error", what: whyStuck(next), aside };
+    return { tag: "stuck", ink: "error", what: whyStuck(next, view), aside };
   }
   const rule = ruleOf(next.rule, state);
-  const what = rule[undoing ? "backward" : "forward"](next, named(next.cell, inkOf(next.rule)));
+  const what = rule[undoing ? "backward" : "forward"](
+    next,
+    named(next.cell, inkOf(next.rule)),
+    view,
+  );
   const lead = undoing ? "The history gives back " : "To undo this step, the history needs only ";
   const tag = undoing ? inverseName(next.rule) : rule.name;
   const ink = isSearch(next.rule) ? "muted" : "redex";

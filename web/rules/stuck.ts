@@ -1,14 +1,14 @@
 // The ways in which no rule applies.
-import type { Next } from "../../wasm/api/index.js";
+import type { Next, ViewReply } from "../../wasm/api/index.js";
 import type { Role } from "../scene/briefing.js";
 import { drawnSign } from "../scene/cards/bite-kinds.js";
-import { named, type Phrase, phrase } from "./phrases.js";
+import { inCell, named, type Phrase, phrase } from "./phrases.js";
 
 type Stuck = Extract<Next, { rule: "stuck" }>;
 
 interface Reason extends Pick<Role, "word"> {
   /** `sum` is the bite with its operands' values, such as `1 / 0`. */
-  tell(cell: Phrase, culprit: Phrase, sum: Phrase): Phrase[];
+  tell(cell: Phrase, culprit: Phrase[], sum: Phrase): Phrase[];
 }
 
 const applied = (what: string): Reason => ({
@@ -51,8 +51,8 @@ export function culpritRole({ why, culprit, operand }: Stuck): Role {
   return { ref: culprit, word: reasons[why].word, ink: "error", place: operand };
 }
 
-export const whyStuck = ({ why, cell, culprit, sign, values }: Stuck): Phrase[] =>
-  reasons[why].tell(named(cell, "error"), named(culprit, "error"), {
+export const whyStuck = ({ why, cell, culprit, sign, values }: Stuck, view: ViewReply): Phrase[] =>
+  reasons[why].tell(named(cell, "error"), inCell(view, culprit, "error"), {
     name: values?.join(` ${drawnSign(sign ?? "")} `) ?? "",
     ink: "text",
   });

@@ -1,6 +1,6 @@
 import { sharing } from "../scene/motion/cross.js";
 import type { Description, Step } from "./description.js";
-import { named, phrase } from "./phrases.js";
+import { inCell, named, phrase, valued } from "./phrases.js";
 
 export const take = (): Description<Step<"take">> => ({
   name: "take",
@@ -19,10 +19,12 @@ export const take = (): Description<Step<"take">> => ({
   letters: () => ({ x: "argument" }),
   entry: ({ value }) => [value],
   roles: ({ value }) => [{ ref: value, word: "computed", ink: "argument", place: "variable" }],
-  forward: ({ value }, cell) =>
-    phrase`${cell} only names ${named(value, "argument")}, which has been computed, so it takes what that holds.`,
-  backward: ({ value }, cell) =>
-    phrase`${cell} drops what it took, and only names ${named(value, "argument")} again.`,
+  forward: ({ value }, cell, view) =>
+    valued(view, value, "argument")
+      ? phrase`${inCell(view, value, "argument")} has been computed, and ${cell} only names it, so it takes that value.`
+      : phrase`${cell} only names ${named(value, "argument")}, which has been computed, so it takes what that holds.`,
+  backward: ({ value }, cell, view) =>
+    phrase`${cell} drops ${valued(view, value, "argument") ?? "what it took"}, and only names ${named(value, "argument")} again.`,
   question: {
     needs: "needs a cell that just names a computed one",
     leaves: "leaves one name, which the cell at the cursor no longer uses",

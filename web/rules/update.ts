@@ -1,6 +1,6 @@
 import { returning } from "../scene/motion/fetch.js";
 import type { Description, Step } from "./description.js";
-import { phrase } from "./phrases.js";
+import { inCell, phrase, valued } from "./phrases.js";
 
 export const update = (): Description<Step<"update">> => ({
   name: "update",
@@ -20,9 +20,10 @@ export const update = (): Description<Step<"update">> => ({
   entry: ({ cell }) => [cell],
   roles: ({ cell }) => [{ ref: cell, word: "its place", ink: "evaluated" }],
   touched: ({ history }) => history[0]?.names[0],
-  forward: ({ inert }, cell) =>
-    phrase`${cell} ${inert ? "is inert" : "holds a value"} now, so it returns to its place in the store. Every use of ${cell} shares the result.`,
-  backward: (_, cell) => phrase`${cell} leaves its place in the store, and is lent again.`,
+  forward: (step, cell, view) =>
+    phrase`${inCell(view, step.cell, "text")} ${step.inert ? "is inert" : valued(view, step.cell, "text") ? "is a value" : "holds a value"} now, so it returns to its place in the store. Every use of ${cell} shares the result.`,
+  backward: (step, _, view) =>
+    phrase`${inCell(view, step.cell, "text")} leaves its place in the store, and is lent again.`,
   question: {
     needs: "is for a lent cell with nothing left to compute",
     leaves: "leaves one name, which the cell at the cursor still uses",
