@@ -9,7 +9,7 @@ file(CREATE_LINK ${NLOHMANN_INCLUDE_DIR}/nlohmann ${PROJECT_BINARY_DIR}/include/
 add_library(rcam_json INTERFACE)
 target_include_directories(rcam_json SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/include)
 
-set(folders syntax machine print analysis debug api)
+set(folders syntax machine print analysis debug follow api)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 add_library(rcam_core STATIC ${sources})
@@ -30,7 +30,7 @@ if(EMSCRIPTEN)
   set_source_files_properties(machine/rules/rules.cpp
                               PROPERTIES COMPILE_OPTIONS "-O3;-mllvm;-inline-threshold=3000")
   set_source_files_properties(machine/stack.cpp analysis/normal_form.cpp analysis/term_table.cpp
-                              debug/debugger.cpp PROPERTIES COMPILE_OPTIONS -Os)
+                              debug/debugger.cpp follow/call_log.cpp PROPERTIES COMPILE_OPTIONS -Os)
   return()
 endif()
 

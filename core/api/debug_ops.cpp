@@ -4,6 +4,7 @@
 #include "api/operations.hpp"
 #include "debug/debugger.hpp"
 #include "debug/source_links.hpp"
+#include "follow/follower.hpp"
 #include "print/notation.hpp"
 
 namespace rcam::api {
@@ -31,6 +32,7 @@ Breakpoint readBreakpoint(const Program& program, Fields& fields) {
     breakpoint.definition = fields.text("definition");
   } else {
     breakpoint.site = {readOffset(program, fields, "from"), readOffset(program, fields, "to")};
+    breakpoint.isBranch = isPlainBranch(program.machine->initial(), breakpoint.site);
   }
   fields.accept();
   return breakpoint;
@@ -64,6 +66,28 @@ Json eventJson(Locator& locator, std::uint32_t step) {
   return json;
 }
 
+// The end of a call is found by looking ahead, a stretch at a time.
+Arrival travelToEnd(const Program& program, Journey journey, std::int64_t call) {
+  constexpr std::int64_t kStretch = 50'000;
+  Machine& machine = *program.machine;
+  CallLog& log = program.follower->own;
+  const std::int64_t last = machine.step() + journey.steps;
+  Arrival arrival;
+  for (std::int64_t work = journey.work; work > 0 && arrival.hits.empty() && !arrival.done;
+       work -= kStretch) {
+    journey.work = std::min(work, kStretch);
+    log.lookAhead(machine, journey.work);
+    const std::int64_t end =
+        call < log.size() ? log[static_cast<std::uint32_t>(call)].to : CallLog::kNone;
+    const std::uint32_t from = machine.step();
+    journey.steps = std::max<std::int64_t>(std::min(last, end) - from, 0);
+    if (journey.steps > 0) arrival = travel(machine, journey);
+    arrival.done = arrival.done || machine.step() >= end;
+    if (machine.step() == from) break;
+  }
+  return arrival;
+}
+
 }  // namespace
 
 Json run(Session& session, Fields& request) {
@@ -79,9 +103,11 @@ Json run(Session& session, Fields& request) {
   for (Fields& fields : request.objects("breakpoints")) {
     journey.breakpoints.push_back(readBreakpoint(program, fields));
   }
+  const std::int64_t call = request.integer("call", -1);
   if (!request.accept()) return {};
 
-  const Arrival arrival = travel(*program.machine, journey);
+  const Arrival arrival = call >= 0 && journey.steps > 0 ? travelToEnd(program, journey, call)
+                                                         : travel(*program.machine, journey);
   Json reply;
   Json& hits = reply["hits"] = Json::array();
   for (const std::uint32_t hit : arrival.hits) hits.push_back(hit);
@@ -99,6 +125,7 @@ Json site(Session& session, Fields& request) {
   if (const std::optional<Site> found = siteAt(program.machine->initial(), offset)) {
     json = rangeJson(program.positions, found->span);
     json["kind"] = found->kind == BiteKind::Lambda ? "function" : "call";
+    if (found->isBranch) json["kind"] = "branch";
   }
   return reply;
 }

@@ -18,6 +18,7 @@ Operation view;                                      // view_ops.cpp
 Operation highlight, library, decode;                // text_ops.cpp
 Operation latex, typeset;                            // latex_ops.cpp
 Operation run, site, definitions, origin, link;      // debug_ops.cpp
+Operation calls, bars;                               // calls_ops.cpp
 Operation steps;                                     // steps_ops.cpp
 Operation endless;                                   // endless_ops.cpp
 Operation trace, peek, crumbling, cost, invariants;  // study_ops.cpp

@@ -1,5 +1,9 @@
 #include "api/program.hpp"
 
+#include "follow/follower.hpp"
+#include "follow/written_rows.hpp"
+#include "machine/round_trip.hpp"
+
 namespace rcam {
 namespace {
 
@@ -44,7 +48,9 @@ Program::Program(std::string text, const Options& chosen)
   if (hostHasRoom(term.nodes.size() * kBytesToCrumbleANode)) {
     machine = Machine::start(crumble(term, options.order, options.strategy), options.memoryLimit);
   }
-  if (!machine) {
+  if (machine) {
+    follower = std::make_shared<Follower>(machine->initial());
+  } else {
     reading.error = {
         "out-of-memory", "There is not enough memory to load this program.", {}, 1, 1, ""};
   }
@@ -53,6 +59,21 @@ Program::Program(std::string text, const Options& chosen)
 RowFinder& Program::rowFinder(const steps::WriterOptions& wanted) {
   if (!rowFinder_ || rowFinder_->options() != wanted) rowFinder_.emplace(*machine, scout, wanted);
   return *rowFinder_;
+}
+
+RowFinder::Found Program::writtenRows(std::int64_t from, std::uint32_t count, std::uint32_t limit,
+                                      std::int64_t work) {
+  using Outcome = RowFinder::Outcome;
+  if (count == 0) return {};
+  const RoundTrip trip(*machine);
+  Fuel fuel{.work = work};
+  const Scout::Goal goal{Scout::Unit::Reductions, from};
+  Machine* there = scout.reach(*machine, goal, fuel);
+  if (there == nullptr) return {{}, fuel.work > 0 ? Outcome::OutOfMemory : Outcome::Unfinished};
+  if (goal.aheadOf(*there) > 0) return {};
+  RowFinder::Found found{steps::writtenRows(*there, follower->glossary, count, limit, fuel)};
+  if (found.rows.size() < count && !found.rows.back().ending) found.outcome = Outcome::Unfinished;
+  return found;
 }
 
 std::optional<Result> Program::searchResult(const ResultOptions& wanted, std::int64_t work) {

@@ -18,6 +18,7 @@
 namespace rcam {
 
 class CostMeter;
+struct Follower;
 
 struct Options {
   ReadOptions reading;
@@ -55,13 +56,17 @@ struct Program {
   std::optional<Result> searchResult(const ResultOptions& wanted, std::int64_t work);
   // The one for these options, which keeps its place in the run from call to call.
   RowFinder& rowFinder(const steps::WriterOptions& wanted);
+  // The same rows as written. The first is the one that has `from`.
+  RowFinder::Found writtenRows(std::int64_t from, std::uint32_t count, std::uint32_t limit,
+                               std::int64_t work);
 
   std::string source;
   Options options;  // with the numbers and the booleans that the text was read with
   Positions positions;
-  Reading reading;                   // without its term
-  std::unique_ptr<Machine> machine;  // null exactly when `reading.error` is set
-  std::shared_ptr<CostMeter> meter;  // made by the first `cost` request
+  Reading reading;                     // without its term
+  std::unique_ptr<Machine> machine;    // null exactly when `reading.error` is set
+  std::shared_ptr<CostMeter> meter;    // made by the first `cost` request
+  std::shared_ptr<Follower> follower;  // null exactly when `machine` is
   Scout scout{options.memoryLimit};
 
  private:

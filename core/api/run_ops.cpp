@@ -6,6 +6,8 @@
 #include "analysis/measures.hpp"
 #include "analysis/result.hpp"
 #include "api/operations.hpp"
+#include "follow/follower.hpp"
+#include "follow/written.hpp"
 #include "machine/round_trip.hpp"
 #include "print/notation.hpp"
 
@@ -63,6 +65,8 @@ Json load(Session& session, Fields& request) {
   reply["notices"] = diagnosticsJson(program->positions, reading.notices);
   reply["names"] = kNamesNames[indexOf(reading.names)];
   if (reading.numbers == Numbers::Primitive) reply["numbers"] = "primitive";
+  if (program->follower->glossary.folds) reply["folds"] = true;
+  if (program->follower->glossary.hasFunctions) reply["functions"] = true;
   reply["main"] = reading.main;
   Json& terms = reply["terms"] = Json::array();
   for (const Span term : reading.terms) terms.push_back(rangeJson(program->positions, term));
@@ -112,9 +116,11 @@ Json outline(Session& session, Fields& request) {
 
 Json print(Session& session, Fields& request) {
   const std::uint32_t limit = request.amount("limit", kDefaultTextLimit, kLongestText);
+  const bool written = request.flag("written");
+  const FoldOptions options{.openChips = request.flag("openChips"), .withLets = true};
   if (!request.accept()) return {};
 
-  const Machine& machine = *session.program->machine;
+  Machine& machine = *session.program->machine;
   Printed term = printReadBack(machine, limit);
   if (endsEarly(term, limit)) return noMemoryToPrint();
   Locator locator(machine);
@@ -125,6 +131,10 @@ Json print(Session& session, Fields& request) {
           [&] { return Size(sideSize(machine, Side::Evaluated)); });
   putText(reply, "history", printHistory(locator, limit), [&] { return Size(machine.step()); });
   putText(reply, "term", std::move(term), [&] { return readBackSize(machine); });
+  if (!written) return reply;
+  MarkedTerm folded =
+      Written(machine, session.program->follower->glossary, limit).term(limit, options);
+  putText(reply, "written", std::move(folded.printed), [] { return std::optional<Size>(); });
   return reply;
 }
 

@@ -6,6 +6,7 @@
 
 #include "api/operations.hpp"
 #include "api/parse_json.hpp"
+#include "follow/follower.hpp"
 
 namespace rcam {
 namespace api {
@@ -26,6 +27,8 @@ constexpr auto kRoutes = std::to_array<Route>({
     {"result", result, true},
     {"view", view, true},
     {"run", run, true},
+    {"calls", calls, true},
+    {"bars", bars, true},
     {"site", site, true},
     {"definitions", definitions, true},
     {"origin", origin, true},
@@ -123,7 +126,10 @@ std::string answer(Session& session, std::string_view request) {
   Json reply = dispatch(session, request);
   const bool ok = !reply.contains("error");
   reply["ok"] = ok;
-  if (session.program) session.program->scout.keepUpWith(*session.program->machine);
+  if (Program* program = session.program.get()) {
+    program->scout.keepUpWith(*program->machine);
+    if (program->follower->keepsUp) program->follower->own.catchUp(*program->machine);
+  }
   if (ok && session.program) reply["state"] = stateJson(*session.program);
   return reply.dump(-1, ' ', false, Json::error_handler_t::replace);
 }

@@ -22,6 +22,7 @@ Json stepRowJson(const steps::Row& row) {
   json["index"] = row.index;
   json["step"] = row.step;
   if (row.ending) json["ending"] = kEndingNames[indexOf(*row.ending)];
+  if (row.folded > 0) json["folded"] = row.folded;
   if (row.hasEtaRedex) json["hasEtaRedex"] = true;
   for (const steps::Line& line : row.lines) {
     Json& item = json["lines"].emplace_back();
@@ -51,10 +52,13 @@ Json steps(Session& session, Fields& request) {
       request.flag("unfold") ? Unfold::Yes : Unfold::No, request.flag("eta"),
       std::max(request.amount("limit", defaultLimit(format), steps::kLongestLine), 1U)};
   const std::int64_t work = std::max<std::int64_t>(request.integer("work", kDefaultScoutWork), 1);
+  const bool written = request.flag("written");
   if (!request.accept()) return {};
 
   const std::uint32_t fitting = std::min(count, kMostStepCharacters / options.limit);
-  const RowFinder::Found found = session.program->rowFinder(options).find(from, fitting, work);
+  const RowFinder::Found found =
+      written ? session.program->writtenRows(from, fitting, options.limit, work)
+              : session.program->rowFinder(options).find(from, fitting, work);
   Json reply;
   Json& rows = reply["rows"] = Json::array();
   std::string text;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "analysis/annotations.hpp"
+#include "api/calls_json.hpp"
 #include "api/operations.hpp"
 #include "debug/source_links.hpp"
 #include "machine/rules/stuck.hpp"
@@ -205,8 +206,7 @@ class Viewer {
     return json;
   }
 
-  Json term(std::uint32_t limit, Unfold unfold) {
-    const MarkedTerm marked = markReadBack(machine_, limit, unfold);
+  Json term(const MarkedTerm& marked) {
     Json json;
     json["text"] = marked.printed.text;
     json["cut"] = marked.printed.cut;
@@ -218,6 +218,8 @@ class Viewer {
       cells.emplace_back(rangeJson(range))["id"] = indexOf(id);
     }
     for (const TextRange range : marked.twins) json["twins"].push_back(rangeJson(range));
+    for (const MarkedTerm::Chip& chip : marked.chips)
+      json["chips"].emplace_back(rangeJson(chip.range))["opens"] = chip.opens;
     for (const MarkedTerm::SharedCell& cell : marked.shared) {
       Json& shared = json["shared"].emplace_back();
       shared["id"] = indexOf(cell.id);
@@ -384,6 +386,8 @@ Json view(Session& session, Fields& request) {
   const Nesting nesting{nested, request.amount("copied", nested, kMostNested)};
   const std::uint32_t term = request.amount("term", kDefaultTerm, kLongestTerm);
   const Unfold unfold = request.flag("unfold") ? Unfold::Yes : Unfold::No;
+  const bool asWritten = request.flag("written");
+  const bool follow = request.flag("follow");
   if (!request.accept()) return {};
 
   Viewer viewer(*session.program, locator);
@@ -393,7 +397,14 @@ Json view(Session& session, Fields& request) {
   reply["history"] = viewer.history(history);
   reply["next"] = viewer.next();
   reply["source"] = viewer.source();
-  if (term > 0) reply["term"] = viewer.term(term, unfold);
+  Machine& machine = *session.program->machine;
+  const Glossary& glossary = session.program->follower->glossary;
+  Written written(machine, glossary, kDefaultTerm);
+  if (term > 0) {
+    reply["term"] = viewer.term(asWritten && glossary.folds ? written.term(term)
+                                                            : markReadBack(machine, term, unfold));
+  }
+  if (follow) putFollowing(reply, *session.program, locator, written);
   return reply;
 }
 

@@ -18,7 +18,30 @@ struct Call {
   NameId label = kNoName;
   Span functionSite;
   NameId functionLabel = kNoName;
+  std::optional<bool> picks;  // which branch of the `if` at `site`
 };
+
+// A delayed branch is picked when it is run, and any other when the cell takes it.
+std::optional<bool> branchPicked(const Machine& machine, Bite bite) {
+  const Crumble& initial = machine.initial();
+  const auto sugarOf = [&](CellId cell) {
+    return machine[cell].isLambda() ? initial.wording(machine[cell]).sugar : Sugar::None;
+  };
+  const auto isDelayed = [&](CellId cell) {
+    return sugarOf(cell) == Sugar::Then || sugarOf(cell) == Sugar::Else;
+  };
+  if (bite.isApply() && isDelayed(bite.function())) return sugarOf(bite.function()) == Sugar::Then;
+  const std::optional<Taking> taken = machine.nextEffects().taken;
+  if (!taken || isDelayed(taken->from)) return std::nullopt;
+  return bite.isIf() ? taken->answer : !taken->answer;
+}
+
+bool picksBranch(const Crumble& initial, const Call& call, Span branch) {
+  return call.picks &&
+         std::any_of(initial.choices.begin(), initial.choices.end(), [&](const Choice& choice) {
+           return choice.whole == call.site && (*call.picks ? choice.yes : choice.no) == branch;
+         });
+}
 
 std::optional<Call> callAtCursor(const Machine& machine) {
   if (machine.active().empty()) return std::nullopt;
@@ -30,6 +53,7 @@ std::optional<Call> callAtCursor(const Machine& machine) {
   const CellId code = Locator(machine).code(machine.active().top()).value_or(CellId{});
   Call call;
   call.site = initial.slot(code).span;
+  call.picks = branchPicked(machine, bite);
   // A recursive function is met at each of its calls, not when its fixed point is set up.
   if (!isRecursion(initial, code)) call.label = initial.slot(code).label;
   if (bite.isApply() && machine[bite.function()].isLambda()) {
@@ -41,12 +65,13 @@ std::optional<Call> callAtCursor(const Machine& machine) {
   return call;
 }
 
-bool holds(const Breakpoint& breakpoint, const Call& call, const Spelling& spelling) {
+bool holds(const Breakpoint& breakpoint, const Call& call, const Crumble& initial) {
   if (!breakpoint.site.empty()) {
-    return breakpoint.site == call.site || breakpoint.site == call.functionSite;
+    return breakpoint.site == call.site || breakpoint.site == call.functionSite ||
+           (breakpoint.isBranch && picksBranch(initial, call, breakpoint.site));
   }
   const auto isIt = [&](NameId name) {
-    return name != kNoName && spelling[name] == breakpoint.definition;
+    return name != kNoName && initial.spelling[name] == breakpoint.definition;
   };
   return isIt(call.label) || isIt(call.functionLabel);
 }
@@ -83,7 +108,20 @@ std::optional<Site> siteAt(const Crumble& initial, std::uint32_t offset) {
       best = Site{span, bite.kind()};
     }
   }
+  for (const Choice& choice : initial.choices) {
+    for (const Span branch : {choice.yes, choice.no}) {
+      if (best && branch.holds(offset) && branch.length() < best->span.length())
+        best = Site{branch, BiteKind::If, true};
+    }
+  }
   return best;
+}
+
+bool isPlainBranch(const Crumble& initial, Span span) {
+  const auto has = [&](const Choice& choice) { return choice.yes == span || choice.no == span; };
+  if (std::none_of(initial.choices.begin(), initial.choices.end(), has)) return false;
+  const std::optional<Site> site = siteAt(initial, span.begin);
+  return site && site->isBranch && site->span == span;
 }
 
 std::vector<NameId> definitionsInUse(const Crumble& initial, std::size_t most) {
@@ -139,7 +177,7 @@ Arrival travel(Machine& machine, const Journey& journey) {
     if (!call) continue;
     fuel.work -= kLookUpWork;
     for (std::uint32_t i = 0; i < journey.breakpoints.size(); ++i, --fuel.work) {
-      if (holds(journey.breakpoints[i], *call, machine.initial().spelling)) {
+      if (holds(journey.breakpoints[i], *call, machine.initial())) {
         arrival.hits.push_back(i);
       }
     }

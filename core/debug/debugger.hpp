@@ -11,19 +11,25 @@
 
 namespace rcam {
 
-// It holds when the cell at the cursor is a copy of this application or `if`, or calls this λ.
+// It holds when the cell at the cursor is a copy of this application or `if`, calls this λ, or
+// picks this branch.
 struct Breakpoint {
   Span site;
   std::string_view definition;  // in place of a site
+  bool isBranch = false;        // as `isPlainBranch` says of the site
 };
 
 struct Site {
   Span span;
   BiteKind kind = BiteKind::Apply;
+  bool isBranch = false;
 };
 
-// The innermost application, `if` or λ of the program around a byte of the source.
+// The innermost application, `if`, branch or λ of the program around a byte of the source.
 std::optional<Site> siteAt(const Crumble& initial, std::uint32_t offset);
+
+// Whether a span is a branch of an `if`, and no application or λ, which are sites of their own.
+bool isPlainBranch(const Crumble& initial, Span span);
 
 // The definitions and numerals that the program uses, each once.
 std::vector<NameId> definitionsInUse(const Crumble& initial, std::size_t most);

@@ -83,6 +83,22 @@ void delaySelfApplication(std::vector<Edit>& edits, const Crumble& initial, Bite
 
 }  // namespace
 
+FixedPoint fixedPointOf(const Crumble& initial, LambdaId lambda) {
+  const Bite bite = lambdaBite(initial, lambda);
+  const Bite second = secondHalf(initial, bite);
+  if (!second.isLambda()) return FixedPoint::None;
+  const CellId slot = biteAt(initial, bite.body()).function();
+  if (slot <= bite.body()) return FixedPoint::None;
+  const auto both = [&](const auto& isHalf) {
+    const auto fits = [&](Bite half) {
+      return isHalf(initial, half) && biteAt(initial, half.body()).function() == bite.body();
+    };
+    return fits(biteAt(initial, slot)) && fits(second);
+  };
+  if (both(isHalfOfZ)) return FixedPoint::Z;
+  return both(isHalfOfY) ? FixedPoint::Y : FixedPoint::None;
+}
+
 bool isRecursion(const Crumble& initial, CellId slot) {
   const Bite bite = biteAt(initial, slot);
   if (!bite.isApply() || initial.slot(bite.argument()).role != SlotRole::Numbered) return false;

@@ -13,6 +13,11 @@
 
 namespace rcam {
 
+enum class FixedPoint : std::uint8_t { None, Y, Z };
+
+// Which of them a λ is, in full.
+FixedPoint fixedPointOf(const Crumble& initial, LambdaId lambda);
+
 // Whether a slot holds Z applied to λself. λn. …, which is how a recursive function is defined. By
 // name and by need, Y will do too.
 bool isRecursion(const Crumble& initial, CellId slot);

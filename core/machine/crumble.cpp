@@ -51,6 +51,7 @@ class Crumbler {
         innermost_(term.names.size(), kNone) {
     out_.order = strategy.isLazy() ? Order::RightToLeft : order;
     out_.strategy = strategy;
+    out_.choices = term.choices;
     out_.spelling = Spelling(term.names);
   }
 
@@ -158,6 +159,7 @@ class Crumbler {
       out_.cells[indexOf(cell)] = out_.cells[indexOf(start)];
       out_.slots[indexOf(cell)].label = out_.slots[indexOf(start)].label = definition.name;
     }
+    out_.slots[indexOf(cell)].wording = term_[definition.root].wording;
     store(cell);
   }
 
@@ -212,6 +214,7 @@ class Crumbler {
     for (std::uint32_t i = 0; i < length; ++i) {
       addSlot({}, i == 0 ? first : SlotRole::Numbered, term_[row_[i].term].span, i - row_[i].user);
       out_.slots.back().label = term_[row_[i].term].label;
+      out_.slots.back().wording = term_[row_[i].term].wording;
     }
     for (std::uint32_t i = length; i-- > 0;) {
       const TermNode& node = term_[row_[i].term];

@@ -59,6 +59,7 @@ struct SlotInfo {
   Span span;
   NameId label = kNoName;        // the definition that the slot's bite is an expansion of
   std::uint32_t home = kNoHome;  // its position on the evaluated side at step 0
+  Wording wording = {};          // of its bite
 };
 
 // Where an operand that is a variable was written. It has no cell to carry its span.
@@ -86,12 +87,14 @@ struct Crumble {
   Strategy strategy;
   std::vector<CellId> store;  // the evaluated side at step 0
   bool hasNumbers = false;    // primitive ones, or a sign
+  std::vector<Choice> choices = {};
 
   [[nodiscard]] const SlotInfo& slot(CellId id) const { return slots[indexOf(id)]; }
   [[nodiscard]] const Body& body(Bite lambda) const { return bodies[indexOf(lambda.original())]; }
   [[nodiscard]] const LambdaInfo& info(Bite lambda) const {
     return lambdas[indexOf(lambda.original())];
   }
+  [[nodiscard]] Wording wording(Bite lambda) const { return slot(info(lambda).holder).wording; }
   // The paper's measure. A constant is 1, and any other bite but a λ counts its operands.
   [[nodiscard]] std::uint32_t size(Bite bite) const;
 };

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "machine/at_redex.hpp"
@@ -36,6 +37,11 @@ struct MarkedTerm {
     std::vector<TextRange> ranges;
   };
 
+  struct Chip {
+    TextRange range;
+    std::string opens;  // its λ-term
+  };
+
   Printed printed;
   std::optional<TextRange> redex;
   std::optional<TextRange> function;  // or the test of an `if`, or the left operand of a sign
@@ -43,7 +49,14 @@ struct MarkedTerm {
   std::vector<CellRange> cells;    // cells of the row, outer ones first
   std::vector<TextRange> twins;    // by need: the other stretches that are the redex's cell
   std::vector<SharedCell> shared;  // by need: the suspended cells that are shown more than once
+  std::vector<Chip> chips = {};    // only in a term as written
 };
+
+// Prints a tree and marks it. `ranges` gets those of its nodes.
+MarkedTerm markTree(Locator& locator, const Tree& tree, std::optional<NodeId> redex, Text& text,
+                    std::vector<NodeRange>& ranges);
+// Makes a term that was marked while `ahead` lives speak of the cells that it started from.
+void markAsBefore(MarkedTerm& marked, Locator& locator, const AtRedex& ahead);
 
 // The read-back, outward from the redex, with `…` for whatever is too far from it to fit. The first
 // marks a redex only if `findRedex` does. The second looks ahead with `AtRedex`, and comes back.

@@ -92,13 +92,14 @@ class TermPrinter {
     constexpr std::uint64_t kLongestCodePoint = 4;
     const Node& node = tree_[frame.node];
     Visit& visit = visits_.emplace_back();
-    if (node.kind == NodeKind::Lambda) {
+    if (binds(node.kind)) {
+      if (isLet(node.kind)) noteKeywords(formOf(node.kind), frame.visit);
       // One body may be read many times, but never inside itself.
       visit.meaning = binders_[node.variable] = addMeaning(node.name);
       if (std::uint32_t* count = bindersOf(spelling_[node.name])) ++*count;
     } else if (node.childCount() > 0) {
       noteKeywords(formOf(node.kind), frame.visit);
-    } else if (node.kind != NodeKind::Gap && !isNumber(node.kind)) {
+    } else if (node.kind != NodeKind::Gap && node.kind != NodeKind::Chip && !isNumber(node.kind)) {
       visit.meaning = node.kind == NodeKind::Bound ? binders_[node.variable] : global(node.name);
       Meaning& meaning = meanings_[visit.meaning];
       (meaning.lastUse == kNone ? meaning.nextUse : visits_[meaning.lastUse].nextUse) = frame.visit;
@@ -117,7 +118,7 @@ class TermPrinter {
   void noteEnd(const Frame& frame) {
     visits_[frame.visit].end = visitCount();
     const Node& node = tree_[frame.node];
-    if (node.kind != NodeKind::Lambda) return;
+    if (!binds(node.kind)) return;
     if (std::uint32_t* count = bindersOf(spelling_[node.name])) --*count;
   }
 
@@ -184,9 +185,10 @@ class TermPrinter {
 
   [[nodiscard]] bool wouldCapture(std::string_view name, std::uint32_t binder) const {
     const auto found = scope_.find(name);
-    return (found != scope_.end() && found->second != kNone &&
-            meanings_[found->second].nextUse < visits_[binder].end) ||
-           wouldCaptureLetter(name, binder);
+    const bool isInUse = found != scope_.end() && found->second != kNone;
+    std::uint32_t use = isInUse ? meanings_[found->second].nextUse : kNone;
+    while (use < scopeStart_) use = visits_[use].nextUse;
+    return use < visits_[binder].end || wouldCaptureLetter(name, binder);
   }
 
   // x′ if that will do, else a subscript that this text has not had. A mark changes only the last
@@ -201,6 +203,26 @@ class TermPrinter {
     return newNames_.emplace_back(std::move(text));
   }
 
+  void enterScope(std::uint32_t visit) {
+    Meaning& binder = meanings_[visits_[visit].meaning];
+    binder.hidden = std::exchange(inScope(binder.name), visits_[visit].meaning);
+  }
+
+  // A plain `let` does not bind its name in its value.
+  void openBinder(const Node& node, std::uint32_t visit) {
+    std::string_view& name = meanings_[visits_[visit].meaning].name;
+    const bool waits = node.kind == NodeKind::Let && visit + 1 < visitCount();
+    scopeStart_ = waits ? visits_[visit + 1].end : visit;
+    if (!isPrintableBinder(name) || wouldCapture(name, visit)) name = rename(name, visit);
+    if (node.kind != NodeKind::Let) enterScope(visit);
+    if (node.kind == NodeKind::Lambda) {
+      text_ << "λ" << name << ". ";
+      return;
+    }
+    if (isLet(node.kind)) text_ << (node.kind == NodeKind::Let ? "let " : "let rec ");
+    text_ << name << (tree_[node.children[0]].kind == NodeKind::Parameter ? " " : " = ");
+  }
+
   bool open(const Frame& frame) {
     const Node& node = tree_[frame.node];
     const Visit& visit = visits_[frame.visit];
@@ -209,13 +231,10 @@ class TermPrinter {
     if (node.kind == NodeKind::Gap) {
       hasGap_ = true;
       text_ << "…";
-    } else if (node.kind == NodeKind::Lambda) {
-      Meaning& binder = meanings_[visit.meaning];
-      if (!isPrintableBinder(binder.name) || wouldCapture(binder.name, frame.visit)) {
-        binder.name = rename(binder.name, frame.visit);
-      }
-      binder.hidden = std::exchange(inScope(binder.name), visit.meaning);
-      text_ << "λ" << binder.name << ". ";
+    } else if (binds(node.kind)) {
+      openBinder(node, frame.visit);
+    } else if (node.kind == NodeKind::Chip) {
+      text_ << tree_.chips[indexOf(node.name)];
     } else if (node.childCount() > 0) {
       text_ << formOf(node.kind).operands[0].before;
     } else if (isNumber(node.kind)) {
@@ -228,11 +247,14 @@ class TermPrinter {
   }
 
   void separate(const Frame& frame) {
-    if (frame.child > 0) text_ << formOf(tree_[frame.node].kind).operands[frame.child].before;
+    if (frame.child == 0) return;
+    const NodeKind kind = tree_[frame.node].kind;
+    if (kind == NodeKind::Let) enterScope(frame.visit);
+    text_ << formOf(kind).operands[frame.child].before;
   }
 
   void close(const Frame& frame) {
-    if (tree_[frame.node].kind == NodeKind::Lambda) {
+    if (binds(tree_[frame.node].kind)) {
       const Meaning& binder = meanings_[visits_[frame.visit].meaning];
       inScope(binder.name) = binder.hidden;
     }
@@ -253,6 +275,7 @@ class TermPrinter {
   std::uint64_t globalBytes_ = 0;
   std::deque<std::string> newNames_;
   std::uint32_t subscript_ = 0;
+  std::uint32_t scopeStart_ = 0;  // the first visit under the binder that is being named
   bool hasGap_ = false;
 };
 

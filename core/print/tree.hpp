@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "machine/machine.hpp"
@@ -22,7 +23,13 @@ enum class NodeKind : std::uint8_t {
   Apply,   // children: the function, the argument
   If,      // children: the test, the two branches
   Number,
-  Negative,   // a number that needs brackets where a sum does
+  Negative,  // a number that needs brackets where a sum does
+  // The next five are only in a term as written.
+  Chip,       // data; `name` is an index into the tree's `chips`
+  Choice,     // an `if` that needs no brackets round its last branch
+  Let,        // children: the value, the body
+  LetRec,     // the same, with the name bound in both
+  Parameter,  // a λ that stands left of a `let`'s `=`
   Operation,  // and those after it, one for each Sign; children: the two operands
 };
 
@@ -36,12 +43,25 @@ constexpr NodeKind nodeKindOf(Constant constant) {
 constexpr bool isNumber(NodeKind kind) {
   return kind == NodeKind::Number || kind == NodeKind::Negative;
 }
+constexpr bool isLet(NodeKind kind) { return kind == NodeKind::Let || kind == NodeKind::LetRec; }
+constexpr bool binds(NodeKind kind) {
+  return kind == NodeKind::Lambda || kind == NodeKind::Parameter || isLet(kind);
+}
 constexpr bool isOperation(NodeKind kind) { return kind >= NodeKind::Operation; }
 constexpr Sign signOf(NodeKind operation) {
   return static_cast<Sign>(indexOf(operation) - indexOf(NodeKind::Operation));
 }
 
 inline constexpr BiteForm kNegativeForm{.precedence = Precedence::Sum};
+inline constexpr BiteForm kChoiceForm = [] {
+  BiteForm form = formOf(BiteKind::If);
+  form.operands[2].least = Precedence::Open;
+  return form;
+}();
+inline constexpr BiteForm kLetForm{.shape = BiteShape::Compound,
+                                   .precedence = Precedence::Open,
+                                   .operands = {{{"value", "let "}, {"body", " in "}}},
+                                   .operandCount = 2};
 
 // How a node is written: as the bite that it was read from. A gap or a name is like a variable.
 constexpr const BiteForm& formOf(NodeKind kind) {
@@ -55,7 +75,13 @@ constexpr const BiteForm& formOf(NodeKind kind) {
       return formOf(BiteKind::True);
     case NodeKind::False:
       return formOf(BiteKind::False);
+    case NodeKind::Choice:
+      return kChoiceForm;
+    case NodeKind::Let:
+    case NodeKind::LetRec:
+      return kLetForm;
     case NodeKind::Lambda:
+    case NodeKind::Parameter:
       return formOf(BiteKind::Lambda);
     case NodeKind::Apply:
       return formOf(BiteKind::Apply);
@@ -65,6 +91,7 @@ constexpr const BiteForm& formOf(NodeKind kind) {
     case NodeKind::Bound:
     case NodeKind::Free:
     case NodeKind::Defined:
+    case NodeKind::Chip:
     case NodeKind::Operation:
       break;
   }
@@ -84,7 +111,7 @@ struct Node {
     return fromHalves(indexOf(children[0]), indexOf(children[1]));
   }
   [[nodiscard]] std::uint32_t childCount() const {
-    if (kind == NodeKind::Lambda) return 1;
+    if (kind == NodeKind::Lambda || kind == NodeKind::Parameter) return 1;
     const BiteForm& form = formOf(kind);
     return form.shape == BiteShape::Compound ? form.operandCount : 0;
   }
@@ -102,6 +129,7 @@ class Tree {
 
   NodeId root{};
   bool insideMore = false;  // the root is a part of a term whose outer layers were not read
+  std::vector<std::string> chips;
 
   Node& operator[](NodeId id) { return nodes_[indexOf(id)]; }
   const Node& operator[](NodeId id) const { return nodes_[indexOf(id)]; }
@@ -115,6 +143,8 @@ class Tree {
   void fillLambda(NodeId gap, NameId parameter, CellId variable, CellId body, bool isBody);
   // Undoes the latest fill.
   void empty(NodeId filled);
+  // Drops the nodes that were added since it had this size.
+  void truncate(std::uint32_t size) { nodes_.resize(size); }
   // Whether the host has the memory for one more fill, and for printing the tree then.
   [[nodiscard]] bool canGrow();
 

@@ -18,7 +18,12 @@ class Expander {
         ignored_(symbols.intern("_")),
         f_(symbols.intern("f")),
         x_(symbols.intern("x")),
-        nameOf_(symbols.size(), kNoName) {}
+        nameOf_(symbols.size(), kNoName),
+        lastDefinition_(symbols.size()) {
+    for (std::uint32_t i = 0; i < program.statements.size(); ++i) {
+      if (program.statements[i].isDefinition()) lastDefinition_[program.statements[i].name] = i;
+    }
+  }
 
   std::optional<Term> run(std::uint32_t main) {
     for (const std::uint32_t statement : order_) plan(statement);
@@ -31,6 +36,7 @@ class Expander {
       const Statement& statement = program_.statements[index];
       plans_[index].definition = static_cast<std::uint32_t>(term_.definitions.size());
       term_.definitions.push_back({name(statement.name), copy(plans_[index].body), statement.span});
+      describe(static_cast<std::uint32_t>(term_.definitions.back().root), index);
     }
     term_.root = copy(plans_[main].body);
     const Statement& statement = program_.statements[main];
@@ -90,6 +96,8 @@ class Expander {
     };
     const std::uint32_t yes = add(NodeKind::Lambda, ignored_, choice.b);
     const std::uint32_t no = add(NodeKind::Lambda, ignored_, choice.c);
+    program_.nodes[yes].sugar = Sugar::Then;
+    program_.nodes[no].sugar = Sugar::Else;
     const std::uint32_t chosen =
         primitive ? program_.add({NodeKind::If, choice.a, yes, no, choice.span})
                   : add(NodeKind::Apply, add(NodeKind::Apply, choice.a, yes), no);
@@ -101,7 +109,8 @@ class Expander {
   void applyTest(std::uint32_t index) {
     if (options_.booleans == Booleans::Primitive) return;
     const Node choice = program_.nodes[index];
-    const std::uint32_t chosen = program_.add({NodeKind::Apply, choice.a, choice.b, 0, {}});
+    const std::uint32_t chosen =
+        program_.add({NodeKind::Apply, choice.a, choice.b, 0, {}, Sugar::Test});
     program_.nodes[index] = {NodeKind::Apply, chosen, choice.c, 0, choice.span};
   }
 
@@ -132,7 +141,12 @@ class Expander {
     for (std::uint32_t i = statement.firstNode; i < statement.endNode; ++i) {
       const NodeKind kind = program_.nodes[i].kind;
       if (kind == NodeKind::Use) skipAlias(program_.nodes[i]);
-      if (kind == NodeKind::If) options_.lazy ? applyTest(i) : delayBranches(i);
+      if (kind != NodeKind::If) continue;
+      if (const Node& node = program_.nodes[i]; !node.span.empty()) {
+        term_.choices.push_back(
+            {node.span, program_.nodes[node.b].span, program_.nodes[node.c].span});
+      }
+      options_.lazy ? applyTest(i) : delayBranches(i);
     }
     if (const Node& root = program_.nodes[statement.root]; root.kind == NodeKind::Use) {
       plans_[index] = plans_[root.a];
@@ -186,10 +200,18 @@ class Expander {
     return emit(kind, static_cast<std::uint32_t>(name(symbol)), 0, span);
   }
 
+  // Another name for one of the library's definitions is not the user's own.
+  void describe(std::uint32_t node, std::uint32_t statement) {
+    Wording& wording = term_.nodes[node].wording;
+    wording.own = !program_.nodes[plans_[statement].body].span.empty();
+    wording.hidden = lastDefinition_[program_.statements[statement].name] != statement;
+  }
+
   // Marks an expansion. One from the library has no place of its own, so it takes that of its use.
   void label(std::uint32_t node, std::uint32_t statement, Span use) {
     term_.nodes[node].label = name(program_.statements[statement].name);
     if (term_.nodes[node].span.empty()) term_.nodes[node].span = use;
+    describe(node, statement);
   }
 
   std::uint32_t emitNumeral(std::uint32_t value) {
@@ -204,9 +226,15 @@ class Expander {
     return f;
   }
 
+  std::uint32_t copyNode(std::uint32_t index) {
+    const std::uint32_t id = emitNode(index);
+    term_.nodes[id].wording.sugar = program_.nodes[index].sugar;
+    return id;
+  }
+
   // Emits one node and leaves its children as tasks. No definition is inside its own expansion, so
   // the latest copy of a λ is the one around each of its variables.
-  std::uint32_t copyNode(std::uint32_t index) {
+  std::uint32_t emitNode(std::uint32_t index) {
     const Node& node = program_.nodes[index];
     const auto id = static_cast<std::uint32_t>(term_.nodes.size());
     switch (node.kind) {
@@ -264,8 +292,9 @@ class Expander {
   Symbol ignored_;
   Symbol f_;
   Symbol x_;
-  std::vector<NameId> nameOf_;         // by Symbol
-  std::vector<std::uint32_t> copyOf_;  // by Lambda node
+  std::vector<NameId> nameOf_;                 // by Symbol
+  std::vector<std::uint32_t> lastDefinition_;  // by Symbol
+  std::vector<std::uint32_t> copyOf_;          // by Lambda node
   std::vector<std::uint32_t> unvisited_;
   std::vector<Task> tasks_;
   Term term_;

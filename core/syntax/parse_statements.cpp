@@ -116,6 +116,11 @@ void Parser::definitionHead(Statement& statement) {
   parametersAndEquals(name);
 }
 
+void Parser::declareParameter() {
+  bind(Construct::Body, at_, at_);
+  program_.nodes.back().sugar = Sugar::Parameter;
+}
+
 void Parser::parametersAndEquals(std::uint32_t name) {
   for (int depth = 0; !is(Kind::Equals) || depth > 0; ++at_) {
     if (is(Kind::Colon)) return typed(at_);
@@ -132,7 +137,7 @@ void Parser::parametersAndEquals(std::uint32_t name) {
       return fail(at_, {"An operator comes before its parameters. Write ", text(at_), " a b = …."});
     }
     if (tokens_[at_].isParameter() && !tokens_[at_].startsLine) {
-      bind(Construct::Body, at_, at_);
+      declareParameter();
     } else if (is(Kind::Open) && depth == 0 && tokens_[at_ + 1].isParameter()) {
       ++depth;
     } else if (is(Kind::Close) && depth > 0) {
@@ -160,7 +165,7 @@ void Parser::schemeDefinitionHead(Statement& statement) {
     if (is(Kind::Close)) {
       --depth;
     } else if (tokens_[at_].isParameter()) {
-      bind(Construct::Body, at_, at_);
+      declareParameter();
     } else {
       return fail(at_, {"A parameter must be a name. Write (define (f x y) body)."});
     }

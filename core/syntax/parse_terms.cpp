@@ -143,6 +143,8 @@ void Parser::bind(Construct construct, std::uint32_t token, std::uint32_t name,
   const Symbol symbol = tokens_[name].symbol;
   binderOf_[symbol] =
       program_.add({NodeKind::Lambda, symbol, kNone, binderOf_[symbol], tokens_[name].span});
+  if (construct == Construct::LetBody) program_.nodes.back().sugar = Sugar::Let;
+  if (construct == Construct::Recursive) program_.nodes.back().sugar = Sugar::Self;
   program_.roles[name] = HighlightKind::Binder;
   open(construct, token, binderOf_[symbol], second);
   frames_.back().outerUse = lastUse_[symbol];

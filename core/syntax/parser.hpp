@@ -63,6 +63,7 @@ class Parser {
   void schemeDefinitionHead(Statement& statement);
   std::uint32_t definedName();
   void parametersAndEquals(std::uint32_t name);
+  void declareParameter();
   [[nodiscard]] bool startsDefinition(std::uint32_t i) const;
   [[nodiscard]] bool endsStatement(std::uint32_t i) const;
   void recover(std::uint32_t start);

@@ -35,6 +35,7 @@ struct Node {
   std::uint32_t b = 0;
   std::uint32_t c = 0;
   Span span;
+  Sugar sugar = Sugar::None;
 };
 
 // A definition, or a term if it has no name.

@@ -63,8 +63,8 @@ class Resolver {
   // f = t  becomes  f = Z (λf. t), or the same with Y. Returns that λ.
   std::uint32_t throughFixedPoint(std::uint32_t index) {
     Statement& statement = program_.statements[index];
-    const std::uint32_t self =
-        program_.add({NodeKind::Lambda, statement.name, statement.root, 0, statement.span});
+    const std::uint32_t self = program_.add(
+        {NodeKind::Lambda, statement.name, statement.root, 0, statement.span, Sugar::Self});
     statement.root = program_.add({NodeKind::Apply, program_.add(fix()), self, 0, statement.span});
     program_.recursions.push_back({statement.name, statement.nameSpan});
     return self;

@@ -39,6 +39,32 @@ enum class TermKind : std::uint8_t {
   Operation,  // a and b: the operands, c: the Sign
 };
 
+// The part of `let`, `if` or a definition that a node was made for.
+enum class Sugar : std::uint8_t {
+  None,
+  Let,        // the λ round a `let`'s body
+  Parameter,  // the λ for a name left of `=`
+  Self,       // the λ through which a recursive function names itself
+  Then,       // the λs that delay the branches
+  Else,
+  Test,  // by name and by need, the test applied to the first branch
+};
+
+// How a node was written. No rule reads it.
+struct Wording {
+  Sugar sugar = Sugar::None;
+  // Of the definition that the node is:
+  bool own = false;     // the user wrote it
+  bool hidden = false;  // a later one has its name
+};
+
+// An `if` of the user's text.
+struct Choice {
+  Span whole;
+  Span yes;
+  Span no;
+};
+
 // Nodes form trees: each has at most one parent, and each root is closed but for Free and Defined.
 struct TermNode {
   TermKind kind = TermKind::True;
@@ -47,6 +73,7 @@ struct TermNode {
   std::uint32_t c = 0;
   Span span;
   NameId label = kNoName;  // the definition or numeral that this node is an expansion of
+  Wording wording = {};
 };
 
 // A definition or numeral that stays one cell: by value, only a λ. Two may have the same name.
@@ -62,6 +89,7 @@ struct Term {
   // Only those in use, and none with `definitions: "inline"`. Each uses only earlier ones.
   std::vector<Definition> definitions;
   TermId root{};  // never Defined: a lone definition is expanded
+  std::vector<Choice> choices = {};
 
   const TermNode& operator[](TermId id) const { return nodes[static_cast<std::uint32_t>(id)]; }
   const std::string& operator[](NameId id) const { return names[static_cast<std::uint32_t>(id)]; }

@@ -33,6 +33,7 @@ struct Row {
   std::vector<Line> lines;
   std::optional<Ending> ending;
   bool hasEtaRedex = false;  // it is the last, and η-steps could follow
+  std::uint32_t folded = 0;  // as written: how many rows after it have the same term
 };
 
 }  // namespace rcam::steps

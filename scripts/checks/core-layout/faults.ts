@@ -4,7 +4,7 @@
 export type Sources = Map<string, string>;
 
 /** A folder of core/ includes only itself and those before it. */
-const FOLDERS = ["syntax", "machine", "print", "analysis", "debug", "api", "cli"];
+const FOLDERS = ["syntax", "machine", "print", "analysis", "debug", "follow", "api", "cli"];
 
 /** Headers that only some files may include, whatever the order says. */
 const PRIVATE = [

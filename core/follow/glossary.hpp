@@ -1,0 +1,83 @@
+// What the λs of a program are to its author: which function each belongs to, and what it is
+// called.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "debug/fixed_points.hpp"
+#include "machine/crumble.hpp"
+
+namespace rcam {
+
+// Where a name means its definition.
+enum class Reach : std::uint8_t {
+  Nowhere,     // it is shadowed, or bound by a `let` that may be gone
+  Everywhere,  // beside the program's definitions
+  UnderLets,   // it is bound by one of the `let`s that the main term starts with
+};
+
+struct Naming {
+  NameId name = kNoName;
+  Reach reach = Reach::Nowhere;
+  bool own = false;       // the user wrote it
+  std::uint32_t let = 0;  // for `UnderLets`: which
+};
+
+class Glossary {
+ public:
+  enum class Part : std::uint8_t {
+    None,
+    Combinator,  // Y or Z
+    Half,        // λx. f (…) in it
+    Delay,       // λv. x x v in a half of Z
+  };
+
+  struct Entry {
+    Naming function;              // that it takes a parameter of
+    std::uint32_t parameter = 0;  // which, from 0
+    bool isLast = false;
+    Part part = Part::None;
+    LambdaId combinator{};  // that it is a part of
+    Naming recursion;       // the definition that is a combinator applied to it
+  };
+
+  // One of the `let`s that the main term starts with, as long as they bind functions.
+  struct Let {
+    Bite binder;  // the λ round its body
+    CellId value{};
+  };
+
+  explicit Glossary(const Crumble& initial);
+
+  const Entry& operator[](LambdaId lambda) const { return entries_[indexOf(lambda)]; }
+  const Entry& operator[](Bite lambda) const { return (*this)[lambda.original()]; }
+  [[nodiscard]] const std::vector<Let>& lets() const { return lets_; }
+  // Whether applying this λ starts a call.
+  [[nodiscard]] bool startsCall(Bite function, bool library) const;
+  [[nodiscard]] bool isNumeral(NameId name) const;
+  // The definition that a slot of the initial crumble is, or that a `let` binds it to.
+  [[nodiscard]] Naming namingOf(CellId slot) const;
+  // The λ that a slot applies a combinator to, if the strategy can unroll that.
+  [[nodiscard]] std::optional<Bite> functionalIn(CellId slot) const;
+  // Whether Y or Z applied to this λ is the same as what it unrolls to.
+  [[nodiscard]] bool unrolls(LambdaId combinator, Bite functional) const;
+
+  bool folds = false;         // it has a name or a construct to fold back
+  bool hasFunctions = false;  // of its own
+  bool hasData = false;       // it names more than combinators
+
+ private:
+  [[nodiscard]] Bite at(CellId slot) const { return initial_.cells[indexOf(slot)]; }
+  [[nodiscard]] bool isLambda(CellId operand) const;
+  void findCombinator(LambdaId lambda);
+  void findLets();
+  void addFunction(Bite first, const Naming& naming);
+
+  const Crumble& initial_;
+  std::vector<Entry> entries_;  // by LambdaId
+  std::vector<Let> lets_;
+};
+
+}  // namespace rcam

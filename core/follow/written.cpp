@@ -1,0 +1,228 @@
+#include "follow/written.hpp"
+
+#include <algorithm>
+
+#include "follow/whereabouts.hpp"
+
+namespace rcam {
+namespace {
+
+constexpr std::int64_t kOuterLayers = 6;  // "… (" and ") …"
+
+// Fills a folder's tree for as long as it prints within a number of characters: first on the way
+// down to the redex, and then breadth first beside that way.
+class Filler {
+ public:
+  Filler(Folder& folder, const Spelling& spelling, std::int64_t characters)
+      : folder_(folder), tree_(folder.tree), spelling_(spelling), room_(characters - 1) {}
+
+  bool isWhole = true;
+
+  [[nodiscard]] std::int64_t room() const { return room_; }
+
+  // The node that shows the redex, or has it folded inside.
+  NodeId descendTo(CellId redex) {
+    NodeId above = tree_.root;
+    for (Gap gap{tree_.root};;) {
+      const std::size_t known = gaps_.size();
+      if (!fill(gap)) return above;
+      const Node& node = tree_[gap.node];
+      const auto next = std::find_if(
+          gaps_.begin() + static_cast<std::ptrdiff_t>(known), gaps_.end(), [&](const Gap& each) {
+            return !tree_[each.node].isBody && folder_.isComputing(tree_[each.node].cell);
+          });
+      if (node.cell == redex || next == gaps_.end()) {
+        // A function that is being unrolled is marked with its argument.
+        const bool isCalled = gap.parent == NodeKind::Apply && gap.index == 0;
+        return node.childCount() == 0 && isCalled ? above : gap.node;
+      }
+      above = gap.node;
+      gap = *next;
+      gaps_.erase(next);
+    }
+  }
+
+  void fillRest() {
+    if (gaps_.empty() && tree_[tree_.root].kind == NodeKind::Gap) gaps_.push_back({tree_.root});
+    std::reverse(gaps_.begin(), gaps_.end());
+    drain();
+    const std::uint32_t size = tree_.size();
+    folder_.addLets();
+    if (tree_.size() > size) room_ -= measure(tree_.root, size);
+    drain();
+  }
+
+ private:
+  struct Gap {
+    NodeId node{};
+    NodeKind parent = NodeKind::Lambda;
+    std::uint32_t index = 0;
+  };
+
+  void drain() {
+    for (std::size_t i = 0; i < gaps_.size(); ++i) fill(gaps_[i]);
+    gaps_.clear();
+  }
+
+  [[nodiscard]] std::int64_t ownLength(const Node& node) const {
+    if (node.kind == NodeKind::Gap) return 1;
+    if (node.kind == NodeKind::Chip) return countCodePoints(tree_.chips[indexOf(node.name)]);
+    if (isNumber(node.kind)) return std::ssize(std::to_string(node.number()));
+    std::int64_t length = node.name == kNoName ? 0 : countCodePoints(spelling_[node.name]);
+    if (binds(node.kind)) length += 3;
+    if (node.childCount() < 2) return length;
+    for (const OperandForm& operand : formOf(node.kind).operands)
+      length += std::ssize(operand.before);
+    return length;
+  }
+
+  // Of `top` and the nodes from `firstNew` on that are under it. It notes the gaps among them.
+  std::int64_t measure(NodeId top, std::uint32_t firstNew) {
+    std::int64_t length = 0;
+    for (std::vector<NodeId> pending{top}; !pending.empty();) {
+      const Node& node = tree_[pending.back()];
+      pending.pop_back();
+      length += ownLength(node);
+      for (std::uint32_t i = 0; i < node.childCount(); ++i) {
+        const NodeId child = node.children[i];
+        if (indexOf(child) < firstNew) continue;
+        if (tree_[child].kind == NodeKind::Gap) gaps_.push_back({child, node.kind, i});
+        pending.push_back(child);
+      }
+    }
+    return length;
+  }
+
+  bool fill(Gap gap) {
+    const Node empty = tree_[gap.node];
+    const std::uint32_t size = tree_.size();
+    const std::size_t known = gaps_.size();
+    if (room_ >= 0 && tree_.canGrow()) {
+      folder_.fill(gap.node);
+      const bool bracketed = needsBrackets(gap.parent, gap.index, tree_[gap.node].kind);
+      const std::int64_t cost = measure(gap.node, size) - 1 + (bracketed ? 2 : 0);
+      if (cost <= room_) {
+        room_ -= cost;
+        return true;
+      }
+    }
+    tree_.truncate(size);
+    tree_[gap.node] = empty;
+    gaps_.resize(known);
+    return isWhole = false;
+  }
+
+  Folder& folder_;
+  Tree& tree_;
+  const Spelling& spelling_;
+  std::int64_t room_;
+  std::vector<Gap> gaps_;
+};
+
+// Adds the cell at `position` and those that wait for it, `most` of them at most besides bare
+// names. Returns the position of the outermost.
+std::uint32_t climb(Locator& locator, std::uint32_t position, std::uint32_t most,
+                    std::vector<CellId>& cells) {
+  const Machine& machine = locator.machine();
+  for (cells.push_back(machine.active()[position]); position > 0;) {
+    const std::uint32_t user = locator.userOf(position);
+    if (!machine[machine.active()[user]].isVariable() && most-- == 0) break;
+    cells.push_back(machine.active()[position = user]);
+  }
+  std::sort(cells.begin(), cells.end());
+  return position;
+}
+
+}  // namespace
+
+bool Written::isData(CellId cell) {
+  const Bite bite = machine_[cell];
+  if (!bite.isLambda()) return isConstant(bite);
+  const Glossary::Entry& entry = glossary_[bite];
+  const bool isNumeral = entry.function.name != kNoName && entry.parameter == 0 &&
+                         glossary_.isNumeral(entry.function.name);
+  return isNumeral || !chips_.of(cell).text.empty();
+}
+
+// In a program with functions of its own, the library's work on data is not the story: `iszero 2`
+// stays as it is until it has a value. Moves `position` to the cell of that call.
+std::optional<HiddenCall> Written::libraryCallUnderWay(Locator& locator, std::uint32_t& position) {
+  if (!glossary_.hasFunctions) return std::nullopt;
+  const std::vector<Entering> enterings = recentEnterings(machine_, glossary_);
+  for (auto entering = enterings.rbegin(); entering != enterings.rend(); ++entering) {
+    const Bite redex = machine_.history()[entering->step - 1].redex;
+    const Bite function = machine_[redex.function()];
+    const CellId cell = machine_.active()[entering->position];
+    if (!glossary_.startsCall(function, true) || glossary_[function].function.own ||
+        entering->position > position || !isCompound(machine_[cell])) {
+      continue;
+    }
+    Application call = callOf(locator, glossary_, redex);
+    const bool isWhole = call.arguments.size() == glossary_[function].parameter + 1;
+    if (isWhole && call.function.reach == Reach::Everywhere &&
+        std::all_of(call.arguments.begin(), call.arguments.end(),
+                    [&](CellId id) { return isData(id); })) {
+      position = entering->position;
+      return HiddenCall{cell, std::move(call)};
+    }
+  }
+  return std::nullopt;
+}
+
+// The way to the redex may take half of the room, unless the whole term fits.
+MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
+  const AtRedex ahead(machine_);
+  Locator locator(machine_);
+  const Stack<CellId>& active = machine_.active();
+  const std::optional<std::uint32_t> found = findRedex(machine_);
+  std::uint32_t position = found.value_or(active.size() - 1);
+  const auto hidden = found ? libraryCallUnderWay(locator, position) : std::nullopt;
+  for (std::uint32_t layers = std::min(limit / 2, active.size()), characters = limit;;) {
+    std::vector<CellId> computing;
+    const std::uint32_t top = active.empty() ? 0 : climb(locator, position, layers, computing);
+    Folder folder(locator, glossary_, chips_,
+                  top > 0 ? active[top] : machine_.initial().program.start, options);
+    folder.computing = std::move(computing);
+    folder.hidden = hidden;
+    folder.tree.insideMore = top > 0;
+    Filler filler(folder, machine_.initial().spelling, characters - (top > 0 ? kOuterLayers : 0));
+    const NodeId redex = filler.descendTo(active.empty() ? CellId{} : active[position]);
+    const bool isCrowded = layers > 0 && filler.room() < characters / 2;
+    if (!isCrowded || (top == 0 && filler.isWhole)) filler.fillRest();
+    if (isCrowded && (top > 0 || !filler.isWhole)) {
+      layers /= 2;
+      continue;
+    }
+    Text text(limit);
+    std::vector<NodeRange> ranges;
+    const Tree& tree = folder.tree;
+    MarkedTerm marked =
+        markTree(locator, tree, found ? std::optional(redex) : std::nullopt, text, ranges);
+    // A binder that has to be renamed prints longer than was reckoned: then read less.
+    if (text.cut() && characters > 0) {
+      characters = characters * 7 / 8;
+      continue;
+    }
+    markAsBefore(marked, locator, ahead);
+    for (const auto& [node, range] : ranges) {
+      if (tree[node].kind == NodeKind::Chip)
+        marked.chips.push_back({range, folder.opens[indexOf(tree[node].name)]});
+    }
+    return marked;
+  }
+}
+
+Printed Written::cell(Locator& locator, CellId cell, std::uint32_t limit, Role role) {
+  const Spelling& spelling = machine_.initial().spelling;
+  Folder folder(locator, glossary_, chips_, cell, {.isResult = role == Role::Result});
+  Filler(folder, spelling, limit).fillRest();
+  const Tree& tree = folder.tree;
+  Text text(limit);
+  const bool isWhole = printTerm(tree, tree.root, spelling, text);
+  std::string printed = text.take().text;
+  if (role == Role::Argument && needsBrackets(NodeKind::Apply, 1, tree[tree.root].kind))
+    printed = "(" + printed + ")";
+  return {std::move(printed), !isWhole};
+}
+
+}  // namespace rcam

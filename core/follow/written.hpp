@@ -1,0 +1,41 @@
+// The term as written: the read-back, folded back into the user's own words.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "follow/folder.hpp"
+#include "print/read_back.hpp"
+
+namespace rcam {
+
+// One allowance of work for reading data serves all that it is asked. The machine is left as it
+// was.
+class Written {
+ public:
+  // `limit` is for a chip.
+  Written(Machine& machine, const Glossary& glossary, std::uint32_t limit)
+      : machine_(machine), glossary_(glossary), chips_(machine, glossary, limit) {}
+
+  // Outward from the redex, with `…` for whatever is too far from it to fit.
+  MarkedTerm term(std::uint32_t limit, FoldOptions options = {});
+
+  enum class Role : std::uint8_t { Alone, Argument, Result };
+  // One cell of the row, or a free variable. An argument has the brackets that it needs.
+  Printed cell(Locator& locator, CellId cell, std::uint32_t limit, Role role = Role::Alone);
+
+  Chips& chips() { return chips_; }
+  [[nodiscard]] const Glossary& glossary() const { return glossary_; }
+
+ private:
+  std::optional<HiddenCall> libraryCallUnderWay(Locator& locator, std::uint32_t& position);
+  bool isData(CellId cell);
+
+  Machine& machine_;
+  const Glossary& glossary_;
+  Chips chips_;
+};
+
+}  // namespace rcam
