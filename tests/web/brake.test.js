@@ -44,7 +44,7 @@ test("with its watch taken away a player runs to the end", async () => {
 
 test("a run over a cell ends when that cell has crossed", async () => {
   const [player] = await watched("plus 2 3");
-  await player.run(1, player.snapshot.view.next.cell.id);
+  await player.run(1, { over: player.snapshot.view.next.cell.id });
   expect(player.snapshot.view.evaluated.at(-1).name).toBe("z₁");
   expect(player.step).toBe(2);
 });

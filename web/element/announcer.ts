@@ -4,6 +4,7 @@ import { plainText } from "../rules/phrases.js";
 import { sentence } from "../rules/sentence.js";
 import { ruleName } from "../rules/table.js";
 import { grouped } from "../scene/words.js";
+import { spokenCalls } from "./calls/words.js";
 
 /** A held key or a drag is announced once, where it ends. */
 const pauseMs = 200;
@@ -14,8 +15,9 @@ function arrival(view: ViewReply, from: number, brief: boolean): string {
   const how = undone ? `, ${ruleName(undone)} undone` : last ? `, after ${ruleName(last)}` : "";
   const place = `Step ${grouped(step)}${how}.`;
   if (brief) return place;
+  const calls = view.calls ? spokenCalls(view.calls, step) : "";
   const { tag, what } = sentence(view);
-  return `${place} ${status === "running" ? `Next, ${tag}: ` : ""}${plainText(what)}`;
+  return `${place}${calls} ${status === "running" ? `Next, ${tag}: ` : ""}${plainText(what)}`;
 }
 
 /** Tells a screen reader of each step, whichever parts of the element are on show. */

@@ -6,6 +6,8 @@ import { type Direction, Player, type Snapshot } from "../playback/player.js";
 import type { Target } from "../scene/marks.js";
 import { palettes, type Theme } from "../scene/palette.js";
 import { Announcer } from "./announcer.js";
+import { barStyles } from "./calls/bars.js";
+import { breadcrumb, breadcrumbStyles } from "./calls/breadcrumb.js";
 import { controls } from "./controls/controls.js";
 import { handleKey } from "./controls/keys.js";
 import { controlStyles } from "./controls/styles.js";
@@ -16,6 +18,7 @@ import {
   programIn,
   readControls,
   readParts,
+  termProblem,
 } from "./host/attributes.js";
 import { Clicker } from "./host/clicker.js";
 import { Fitter } from "./host/fitter.js";
@@ -53,6 +56,8 @@ export class RcamMachine extends LitElement {
     buttonStyles,
     frameStyles,
     controlStyles,
+    breadcrumbStyles,
+    barStyles,
     termStyles,
     enlargedStyles,
     predictStyles,
@@ -62,6 +67,7 @@ export class RcamMachine extends LitElement {
     theme: {},
     controls: {},
     show: {},
+    term: {},
     page: {},
     predict: {},
     facing: { attribute: false },
@@ -76,6 +82,7 @@ export class RcamMachine extends LitElement {
   theme: string | null = null;
   controls: string | null = null;
   show: string | null = null;
+  term: string | null = null;
   page: string | null = null;
   predict: string | null = null;
   autoplay = false;
@@ -89,7 +96,7 @@ export class RcamMachine extends LitElement {
   private readonly drawer = new Drawer(this.player, this.redraw);
   private readonly clicker = new Clicker(this, this.player, this.redraw);
   private readonly predictor = new Predictor(this.player, this.redraw);
-  private readonly fitter = new Fitter(this, this.player);
+  private readonly fitter = new Fitter(this, this.player, this.redraw);
   private readonly announcer = new Announcer();
   private readonly textChanges = new MutationObserver(() => {
     if (this.givenSource === null) this.loader.wantLoad();
@@ -161,7 +168,10 @@ export class RcamMachine extends LitElement {
   /** Acts on one of the machine's keys, wherever it was pressed. Says whether it did. */
   handleKey(event: KeyboardEvent): boolean {
     if (this.predictor.handleKey(event)) return true;
-    if (event.key !== "Escape" || !this.drawer.isOpen) return handleKey(this.player, event);
+    const calls = [readParts(this.show), readControls(this.controls)].some(({ names }) =>
+      names.has("calls"),
+    );
+    if (event.key !== "Escape" || !this.drawer.isOpen) return handleKey(this.player, event, calls);
     this.drawer.close();
     return true;
   }
@@ -265,6 +275,9 @@ export class RcamMachine extends LitElement {
 
   protected override willUpdate(changed: Map<string, unknown>): void {
     this.focused = this.shadowRoot?.activeElement ?? null;
+    const written = this.term !== "plain";
+    if (changed.has("term") && written !== this.player.snapshot.written)
+      this.player.setWritten(written);
     const termLength = this.player.snapshot.view?.term?.text.length ?? 0;
     this.longTerm ||= termLength > Math.min(48, this.fitter.lineLength);
     // A framework may bind true, false or undefined.
@@ -284,15 +297,24 @@ export class RcamMachine extends LitElement {
     }
     // A part that goes with the focus in it, as the drawer does, would take the keys along.
     if (this.focused?.isConnected === false) this.stage.focus();
-    const history = readParts(this.show).names.has("history");
+    const { names } = readParts(this.show);
+    const [history, captions, strip] = [
+      names.has("history"),
+      names.has("captions"),
+      names.has("strip"),
+    ];
     const conceal = this.predictor.concealing || this.facing < 0;
-    this.stage.setLook({ palette: palettes[this.shownTheme], history, conceal });
+    this.stage.setLook({ palette: palettes[this.shownTheme], history, captions, strip, conceal });
     this.announcer.follow(this.player.snapshot, this.predictor.spoken());
     const { show, controls, predict, longTerm, player } = this;
     const lines = this.renderRoot.querySelector("textarea")?.rows;
     const { view, program } = player.snapshot;
     const strategy = strategyOf(program?.options ?? {}).name;
-    this.fitter.follow([show, controls, predict, longTerm, lines, !view, strategy].join("|"));
+    this.fitter.follow(
+      [show, controls, predict, longTerm, lines, !view, strategy, program?.loaded.functions].join(
+        "|",
+      ),
+    );
     // Printing and `ready` cannot wait for the first resize to be reported.
     if (this.stage.viewport.width === 0) this.stage.measure();
   }
@@ -302,23 +324,27 @@ export class RcamMachine extends LitElement {
     const { view, error, activity, program } = player.snapshot;
     const [parts, buttons] = [readParts(this.show), readControls(this.controls)];
     const has = (name: PartName): boolean => parts.names.has(name);
+    if (!program?.loaded.functions) for (const { names } of [parts, buttons]) names.delete("calls");
     const problem =
       loader.failure ??
       (error && loader.ownsLoad ? errorText(error) : null) ??
       optionsOf(this).problem ??
       this.clicker.plan.problem ??
+      termProblem(this.term) ??
       parts.problem ??
       buttons.problem;
     const edit = (source: string): void => {
       this.source = source;
     };
     const drawer = view ? this.drawer.render(view, this.stage.viewport) : nothing;
-    const term = this.stage.pictured?.term;
+    const { pictured } = this.stage;
+    const term = pictured?.term;
     const predicting = this.predict !== null;
     const asking = view && predicting;
     const told = view && !asking && has("sentence") && drawer === nothing;
     const previous = told && this.facing < 0 ? player.foresee(-1) : null;
     const link = view && has("link") ? openLink(player, this.page, this.predict) : nothing;
+    const track = predicting ? "plain" : has("calls") ? "calls" : "rules";
     const linkAlone = link !== nothing && Boolean(this.show);
     return html`
       <div class="frame ${this.shownTheme}">
@@ -327,11 +353,12 @@ export class RcamMachine extends LitElement {
           ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
           ${program ? strategyLabel(strategyOf(program.options)) : nothing}
           ${term && has("term") ? termPart(player, term, this.longTerm) : nothing}
+          ${pictured && has("calls") ? breadcrumb(player, pictured, this.fitter.crumbRoom, predicting) : nothing}
           ${has("stage") || has("history") ? this.stage.box : nothing} ${drawer}
           ${told ? narration(view, activity, this.stage.motion, previous) : nothing}
           ${asking ? this.predictor.render(view, this.stage.motion !== null) : nothing}
         </div>
-        ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link, predicting) : nothing}
+        ${buttons.names.size > 0 || linkAlone ? controls(player, buttons.names, link, track) : nothing}
         ${this.announcer.region}
       </div>`;
   }

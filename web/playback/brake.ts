@@ -23,10 +23,10 @@ export class Brake {
     this.stoppedAtStart = false;
   }
 
-  /** Goes on from `here`. Null once it has met a breakpoint, or has passed the cell `over`. */
+  /** Goes on from `here`. Null once it has met a breakpoint, or the stop that `over` or `call` asks for. */
   travel(here: State | null, way: Way): State | null {
     const breakpoints = this.watch?.breakpoints() ?? [];
-    const plain = way.over === undefined;
+    const plain = way.over === undefined && way.call === undefined;
     if (plain && breakpoints.length === 0) {
       const reply = this.send({ op: "step", ...way });
       return reply.ok ? reply.state : null;

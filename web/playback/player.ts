@@ -7,6 +7,7 @@ import type {
   Reply,
   Request,
   Rule,
+  RunRequest,
   State,
   ViewReply,
 } from "../../wasm/api/index.js";
@@ -23,6 +24,9 @@ export type Activity =
   | { kind: "playing"; direction: Direction }
   | { kind: "running"; direction: Direction }
   | { kind: "seeking"; target: number };
+
+/** Where a run ends: at a step, or where the API's `run` would. */
+export type Goal = Pick<RunRequest, "over" | "call"> & { step?: number };
 
 export interface Program {
   source: string;
@@ -214,12 +218,13 @@ export class Player {
     this.brake.watch = watch;
   }
 
-  /** Runs to the end or back to the start, or else over the cell `over` as the API's `run` does. */
-  run(direction: Direction, over?: number): Promise<void> {
-    const way = { count: direction * workPerCall, work: workPerCall, over };
+  /** Runs to the end or back to the start, unless it meets its goal or a breakpoint first. */
+  run(direction: Direction, { step, ...goal }: Goal = {}): Promise<void> {
     return this.drive({ kind: "running", direction }, () => {
-      const state = this.brake.travel(this.state, way);
-      return state !== null && canMove(state, direction);
+      const left = step === undefined ? workPerCall : Math.abs(step - (this.state?.step ?? step));
+      const count = direction * Math.min(left, workPerCall);
+      const state = this.brake.travel(this.state, { count, work: workPerCall, ...goal });
+      return state !== null && state.step !== step && canMove(state, direction);
     });
   }
 

@@ -2,7 +2,7 @@ import type { LinkState } from "../links/index.js";
 import { optionNames } from "../links/state.js";
 
 /** The element's attributes that a link to embed.html may carry, under the same names. */
-const linkedAttributes = ["theme", "controls", "show", "autoplay", "fragments", "predict"];
+const linkedAttributes = ["theme", "controls", "show", "term", "autoplay", "fragments", "predict"];
 
 /** The attributes of the element that shows a link. Null stands for an absent one. */
 export function attributesOf(link: LinkState): [name: string, value: string | null][] {

@@ -47,7 +47,7 @@ export class Debugger {
     const finished = does(view.state.last, "copies") ? undefined : view.evaluated.at(-1)?.id;
     const over = direction > 0 ? view.next?.cell.id : finished;
     if (over === undefined) player.move(direction);
-    else void player.run(direction, over);
+    else void player.run(direction, { over });
   }
 
   select({ id, name }: SelectDetail): void {

@@ -84,7 +84,7 @@ export function run(page: Page, button: HTMLElement): void {
   draw();
   machine.after(host);
   machine.controls = "none";
-  machine.show = "term stage history sentence";
+  machine.show = "term stage history sentence calls captions strip";
   document.body.classList.add("presenting");
   host.focus();
   addEventListener("keydown", onKey, { signal, capture: true });

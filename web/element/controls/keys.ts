@@ -1,11 +1,13 @@
+import { type CallMove, canPass, passCall } from "../../playback/calls.js";
 import { canMove, type Direction, type Player } from "../../playback/player.js";
+import { callMoves } from "./call-moves.js";
 import { speeds, togglePlay } from "./controls.js";
 
 export interface KeyBinding {
   /** As shown to the user. */
   keys: string;
   does: string;
-  /** Values of `KeyboardEvent.key`, with "Shift+" before those that are not characters. */
+  /** Values of `KeyboardEvent.key`, with letters as capitals, and "Shift+" before all but signs. */
   codes: string[];
   /** Returns false if there was nothing to do, which leaves the key to the page. */
   act(player: Player): boolean;
@@ -92,6 +94,16 @@ export const keyBindings: KeyBinding[] = [
   bind("Esc", "Stop", ["Escape"], stopping),
 ];
 
+/** For a machine that shows its calls. */
+export const callBindings: KeyBinding[] = (Object.keys(callMoves) as CallMove[]).map((move) => {
+  const { keys, does } = callMoves[move];
+  return bind(keys, does, [keys], (player) => {
+    const can = canPass(player.snapshot.view, move);
+    if (can) void passCall(player, move);
+    return can;
+  });
+});
+
 /** Whether the element under the key has a use of its own for it. */
 export function belongsToField(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
@@ -108,12 +120,13 @@ export function plainKey(event: KeyboardEvent): boolean {
   return !belongsToField(event);
 }
 
-/** Acts on a key, and says whether it did. */
-export function handleKey(player: Player, event: KeyboardEvent): boolean {
+/** Acts on a key, and says whether it did. Over and Out have theirs only with `calls`. */
+export function handleKey(player: Player, event: KeyboardEvent, calls: boolean): boolean {
   if (!plainKey(event)) return false;
-  const shifted = event.shiftKey && (event.key.length > 1 || event.key === " ");
-  const code = shifted ? `Shift+${event.key}` : event.key;
-  const done = keyBindings.find(({ codes }) => codes.includes(code))?.act(player) ?? false;
+  const key = event.key.length > 1 ? event.key : event.key.toUpperCase();
+  const code = event.shiftKey && /^[A-Z ]/.test(key) ? `Shift+${key}` : key;
+  const bindings = calls ? [...keyBindings, ...callBindings] : keyBindings;
+  const done = bindings.find(({ codes }) => codes.includes(code))?.act(player) ?? false;
   if (done) event.preventDefault();
   return done;
 }

@@ -22,6 +22,36 @@ export const controlStyles = css`
   .play {
     min-width: 4.8em;
   }
+  .paired {
+    column-gap: 0.8em;
+  }
+  .paired :is(.step, .play) {
+    min-width: 4.4em;
+  }
+  .pair {
+    display: flex;
+  }
+  .pair .button {
+    min-width: 2em;
+    padding: 0 0.5em;
+    gap: 0.3em;
+  }
+  .pair .back {
+    margin-right: -1px;
+    border-radius: var(--radius-control) 0 0 var(--radius-control);
+  }
+  .pair .forward {
+    border-radius: 0 var(--radius-control) var(--radius-control) 0;
+  }
+  .pair .button:is(:hover, :focus-visible) {
+    z-index: 1;
+  }
+  .pair .icon {
+    width: 0.75em;
+  }
+  .paired .rest {
+    flex-basis: 26em;
+  }
   .stop {
     border-color: var(--rcam-error);
     color: var(--rcam-error);
@@ -195,6 +225,31 @@ export const controlStyles = css`
     }
     .position input {
       padding-block: 0;
+    }
+    /* The pairs share the second row with Play, and the count moves down beside the bars. */
+    .pairs {
+      flex: 1;
+      gap: 0.3em;
+    }
+    .pair,
+    .pair .button {
+      flex: 1 1 auto;
+    }
+    .pair .button {
+      padding: 0 0.3em;
+    }
+    .paired select.button {
+      display: none;
+    }
+    .paired .slider {
+      flex-basis: 50%;
+    }
+    .paired .position {
+      flex: 0 1 min-content;
+      order: 1;
+      min-width: 5.5em;
+      height: auto;
+      min-height: var(--control-height);
     }
   }
   @container (width < 338px) {

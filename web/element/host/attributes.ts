@@ -3,10 +3,24 @@ import type { Options } from "../../../wasm/api/index.js";
 import { type ChoiceName, optionChoices, readOptions } from "../../links/state.js";
 import { type ControlName, controlNames } from "../controls/controls.js";
 
-export const partNames = ["editor", "term", "stage", "history", "sentence", "link"] as const;
+export const partNames = [
+  "editor",
+  "term",
+  "stage",
+  "history",
+  "sentence",
+  "link",
+  "calls",
+  "captions",
+  "strip",
+] as const;
 export type PartName = (typeof partNames)[number];
 
 const usualParts: PartName[] = ["term", "stage", "history", "sentence", "link"];
+
+/** These must be named. They take room, and a slide that says `all` was laid out without them. */
+const beyondAll: readonly string[] = ["calls", "captions", "strip"];
+const usualControls = controlNames.filter((name) => !beyondAll.includes(name));
 
 export interface Choice<Name> {
   names: Set<Name>;
@@ -27,7 +41,9 @@ function readChoice<Name extends string>(
     const problem = `“${unknown}” is not a value of ${attribute}. Use ${known.join(", ")}, all or none.`;
     return { names: new Set(usual), problem };
   }
-  const names = known.filter((name) => words.includes(name) || words.includes("all"));
+  const names = known.filter(
+    (name) => words.includes(name) || (words.includes("all") && !beyondAll.includes(name)),
+  );
   return { names: new Set(words.length > 0 ? names : usual), problem: null };
 }
 
@@ -38,7 +54,13 @@ export const readParts = (text: string | null): Choice<PartName> =>
   readChoice("show", text, partNames, usualParts);
 
 export const readControls = (text: string | null): Choice<ControlName> =>
-  readChoice("controls", text, controlNames, controlNames);
+  readChoice("controls", text, controlNames, usualControls);
+
+/** What is wrong with a value of `term`, if anything. */
+export const termProblem = (text: string | null): string | null =>
+  !text || text === "written" || text === "plain"
+    ? null
+    : `“${text}” is not a value of term. Use written or plain.`;
 
 /**
  * The program in an element's text. An indented line continues the one before, so the HTML's own

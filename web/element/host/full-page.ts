@@ -49,7 +49,8 @@ function enlarge(link: HTMLElement, state: LinkState, refused: string | null): v
   const dialog = document.createElement("dialog");
   const machine = document.createElement("rcam-machine");
   const frame = link.closest(".frame");
-  machine.show = "editor term stage history sentence";
+  machine.show = "editor term stage history sentence calls captions strip";
+  machine.controls = "all calls";
   machine.theme = frame?.classList.contains("dark") ? "dark" : "light";
   for (const [name, value] of changedOptions(state.options)) machine.setAttribute(name, `${value}`);
   machine.predict = state.extras?.predict ?? null;

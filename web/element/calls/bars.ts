@@ -1,0 +1,81 @@
+import { css, html, type TemplateResult } from "lit";
+import type { Bar } from "../../../wasm/api/index.js";
+import { callText } from "../../scene/calls.js";
+
+/** No label fits in a smaller share of the timeline. */
+const narrowestLabelled = 0.02;
+
+/** The calls over the steps from 0 to `last`. One shows its result once it has returned by `step`. */
+export function callBars(bars: Bar[], step: number, last: number): TemplateResult {
+  const rows = (bars.at(-1)?.row ?? 0) + 1;
+  const drawn = bars.map((bar) => {
+    const { from, to, row, result } = bar;
+    const share = ((to ?? last) - from) / last;
+    const time = step < from ? "" : to === null || step < to ? "begun" : "ended";
+    const outcome = time === "ended" && result ? html`<b> → ${result}</b>` : "";
+    const label = share < narrowestLabelled ? "" : html`<b>${callText(bar)}</b>${outcome}`;
+    const place = `left: ${(100 * from) / last}%; width: ${100 * share}%; --row: ${row}`;
+    return html`<span class="call ${time}" .style=${place}>${label}</span>`;
+  });
+  return html`<div class="bars" .style=${`--rows: ${rows}`}>${drawn}</div><span class="bar"></span>`;
+}
+
+export const barStyles = css`
+  .slider:has(.bars) {
+    height: 3.9em;
+  }
+  .slider:has(.bars) .track {
+    inset: 0;
+    flex-direction: column;
+  }
+  .slider:has(.bars) .handle {
+    inset-block: -0.1em;
+    width: 0.25em;
+  }
+  .bars {
+    position: relative;
+    flex: 1;
+  }
+  .bars + .bar {
+    flex: 0 0 0.2em;
+    margin: 0;
+  }
+  /* A label or a result that does not fit wraps out of sight, behind the empty first item. */
+  .call {
+    --height: calc(100% / max(var(--rows), 2));
+    position: absolute;
+    bottom: calc((var(--rows) - 1 - var(--row)) * var(--height) + 1px);
+    display: flex;
+    flex-wrap: wrap;
+    height: calc(var(--height) - 1px);
+    min-width: 1px;
+    overflow: hidden;
+    border-radius: 0.25em;
+    background: var(--rcam-surface);
+    box-shadow: inset 0 0 0 1px var(--rcam-border);
+    color: var(--rcam-muted);
+    font: 0.78em / 1 var(--mono);
+  }
+  .call::before,
+  .call b {
+    display: flex;
+    align-items: center;
+    height: 100%;
+    font-weight: inherit;
+    white-space: pre;
+  }
+  .call::before {
+    content: "";
+    width: 0.35em;
+  }
+  .call.ended {
+    background: var(--rcam-evaluated-fill);
+    box-shadow: inset 0 0 0 1px var(--highlight);
+    color: var(--rcam-evaluated);
+  }
+  .call.begun {
+    background: var(--rcam-border);
+    color: var(--rcam-text);
+    font-weight: 700;
+  }
+`;

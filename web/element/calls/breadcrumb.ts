@@ -1,0 +1,121 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { Call, ViewReply } from "../../../wasm/api/index.js";
+import type { Player } from "../../playback/player.js";
+import { callText, callWithResult } from "../../scene/calls.js";
+import { grouped } from "../../scene/words.js";
+import { fittedCrumbs, foldText, idleText, longestCrumb } from "./words.js";
+
+export interface CrumbRoom {
+  characters: number;
+  /** Whether the result shares the line. */
+  beside: boolean;
+}
+
+/** The open calls, and the last result. While `concealing`, it does not tell of the next step. */
+export function breadcrumb(
+  player: Player,
+  { calls, state }: ViewReply,
+  room: CrumbRoom,
+  concealing: boolean,
+): TemplateResult {
+  const link = (kind: string, text: string, event: string, step: number): TemplateResult => {
+    const does = `Go to step ${grouped(step)}, where it ${event}`;
+    return html`<button type="button" class="crumb ${kind}" title="${text}\n${does}"
+      aria-current=${kind === "running" ? "step" : nothing} @click=${() => void player.seek(step)}>${text}</button>`;
+  };
+  const crumb = (call: Call | number, at: number, all: unknown[]): TemplateResult => {
+    const kind = at === all.length - 1 ? "running" : "waiting";
+    return html`${at > 0 ? html`<i aria-hidden="true">›</i>` : nothing}
+      ${at === 0 || kind === "running" ? html`<span>${kind}</span>` : nothing}
+      ${typeof call === "number" ? html`<b>${at > 0 ? foldText(call) : grouped(call)}</b>` : link(kind, callText(call), "began", call.from)}`;
+  };
+  const { next, returned } = calls ?? {};
+  const coming = next && !concealing ? html`. Next: <code>${callText(next)}</code>` : nothing;
+  const open = calls?.depth
+    ? fittedCrumbs(calls, room.characters, room.beside).map(crumb)
+    : calls && html`<p>${idleText(calls, state)}${coming}</p>`;
+  const result =
+    returned &&
+    html`<span>returned</span> ${link("", callWithResult(returned), "returned", returned.to ?? 0)}`;
+  return html`<div class="crumbs" part="calls" role="group" aria-label="Open calls">
+    <div>${open}</div><div class="returned">${result}</div></div>`;
+}
+
+export const breadcrumbStyles = css`
+  .crumbs,
+  .crumbs > div {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    min-width: 0;
+    white-space: nowrap;
+  }
+  .crumbs {
+    flex: none;
+    gap: 0 1.6em;
+    padding: 0.4em 1em 0;
+    color: var(--rcam-muted);
+  }
+  .crumbs > div {
+    height: 1.75em;
+  }
+  .card > .crumbs + .stage {
+    border-top: 0;
+  }
+  .crumbs :is(span, b) {
+    font-size: 0.86em;
+    font-weight: 400;
+  }
+  .crumbs i {
+    font-style: normal;
+  }
+  .crumbs code {
+    color: var(--rcam-text);
+    font-family: var(--mono);
+  }
+  .crumbs p,
+  .crumb {
+    margin: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .crumb {
+    box-sizing: content-box;
+    min-width: 1ch;
+    padding: 0 0.65em;
+    border: 0;
+    border-radius: 1em;
+    background: none;
+    color: var(--rcam-text);
+    font: 1em / 1.75 var(--mono);
+    white-space: inherit;
+    cursor: pointer;
+  }
+  .crumb:hover {
+    text-decoration: underline;
+  }
+  .crumb.waiting {
+    max-width: ${longestCrumb}ch;
+    background: var(--rcam-sunken);
+  }
+  .crumb.running {
+    background: var(--rcam-text);
+    color: var(--rcam-surface);
+    font-weight: 700;
+  }
+  .crumbs > .returned {
+    flex-shrink: 8;
+    min-width: min(14em, 30%);
+  }
+  .returned .crumb {
+    padding: 0 0.1em;
+    border-radius: 0;
+    color: var(--rcam-evaluated);
+  }
+  @container (width < 640px) {
+    .crumbs {
+      display: grid;
+      padding-inline: 0.75em;
+    }
+  }
+`;

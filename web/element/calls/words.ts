@@ -1,0 +1,48 @@
+// What the breadcrumb and the announcer say of the calls.
+import type { Call, CallsInView, State } from "../../../wasm/api/index.js";
+import { callText, callWithResult, crumbs } from "../../scene/calls.js";
+import { counted, grouped } from "../../scene/words.js";
+
+/** In characters. A waiting call is cut to the first, and the result counts for at most the second. */
+export const longestCrumb = 24;
+const longestResult = 32;
+/** Likewise: what goes round each crumb, and each of the words that say what the crumbs are. */
+const trimming = 4;
+const label = 8;
+
+export const foldText = (hidden: number): string => `${grouped(hidden)} more`;
+
+/** As many of the open calls as fit in `room` characters, with the result if it is `beside` them. */
+export function fittedCrumbs(
+  { stack, returned }: CallsInView,
+  room: number,
+  beside: boolean,
+): (Call | number)[] {
+  const result = returned && beside ? callWithResult(returned) : "";
+  const taken =
+    2 * label + (result ? label + trimming + Math.min(result.length, longestResult) : 0);
+  const widthOf = (crumb: Call | number): number => {
+    if (typeof crumb === "number") return foldText(crumb).length + 1;
+    const { length } = callText(crumb);
+    return trimming + (crumb === stack.at(-1) ? length : Math.min(length, longestCrumb));
+  };
+  for (let most = stack.length; most > 1; most--) {
+    const shown = crumbs(stack, most);
+    if (shown.reduce<number>((sum, crumb) => sum + widthOf(crumb), taken) <= room) return shown;
+  }
+  return crumbs(stack, 1);
+}
+
+/** For a state with no open call. */
+export function idleText({ count }: CallsInView, { status }: State): string {
+  if (count === 0) return status === "running" ? "No call has begun yet" : "The run made no call";
+  return `${counted(count, "call")} ${status === "running" ? "so far, and none is running" : "in all"}`;
+}
+
+/** For a screen reader: the call that has just returned, and the one that runs. */
+export function spokenCalls({ stack, depth, returned }: CallsInView, step: number): string {
+  const running = stack.at(-1);
+  const result = returned?.to === step ? ` ${callText(returned)} returned ${returned.result}.` : "";
+  const waiting = depth > 1 ? `, with ${counted(depth - 1, "call")} waiting` : "";
+  return result + (running ? ` In ${callText(running)}${waiting}.` : "");
+}
