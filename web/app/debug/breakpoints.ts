@@ -1,7 +1,9 @@
 import type { ChangeDesc } from "@codemirror/state";
 import type { Breakpoint, Range, Site } from "../../../wasm/api/index.js";
+import type { Program } from "../../playback/player.js";
 import type { Page } from "../shell/context.js";
 import { excerpt } from "../ui/excerpt.js";
+import { findMisses, type Misses } from "./misses.js";
 
 export interface PlaceBreakpoint {
   /** The character that the user chose, and the term around it, in the editor's present text. */
@@ -15,9 +17,21 @@ export interface PlaceBreakpoint {
 
 export type UserBreakpoint = PlaceBreakpoint | { definition: string };
 
+/** A look for the breakpoints that the run does not reach. */
+interface Search {
+  program: Program;
+  /** The breakpoints, as JSON. */
+  question: string;
+  stop: AbortController;
+  found?: Misses | null;
+}
+
 /** The user's breakpoints. They follow edits, and are set aside while another program is open. */
 export class Breakpoints {
   list: UserBreakpoint[] = [];
+  /** The last one that the user set. */
+  newest: UserBreakpoint | null = null;
+  private search: Search | undefined;
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly page: Page) {
@@ -43,12 +57,16 @@ export class Breakpoints {
   /** Those that the running program can hit, each with what the core is told of it. */
   armed(): { breakpoint: UserBreakpoint; request: Breakpoint }[] {
     return this.list.flatMap((breakpoint) => {
-      const request =
-        "definition" in breakpoint
-          ? breakpoint
-          : breakpoint.site && { from: breakpoint.site.from, to: breakpoint.site.to };
+      const request = requestOf(breakpoint);
       return request ? [{ breakpoint, request }] : [];
     });
+  }
+
+  /** How far the run was followed without reaching it. Null if it is reached, or that is not known yet. */
+  missOf(breakpoint: UserBreakpoint): Misses | null {
+    const found = this.search?.found;
+    const request = JSON.stringify(requestOf(breakpoint));
+    return found?.breakpoints.some((one) => JSON.stringify(one) === request) ? found : null;
   }
 
   /** Says whether it is now set. */
@@ -104,6 +122,7 @@ export class Breakpoints {
   }
 
   private toggle(present: UserBreakpoint | undefined, wanted: UserBreakpoint): boolean {
+    this.newest = present ? null : wanted;
     if (present) this.remove(present);
     else this.set([...this.list, wanted]);
     return !present;
@@ -112,8 +131,36 @@ export class Breakpoints {
   private set(list: UserBreakpoint[]): void {
     if (list.length === 0 && this.list.length === 0) return;
     this.list = list;
+    this.lookForMisses();
+    this.changed();
+  }
+
+  private changed(): void {
     for (const listener of this.listeners) listener();
   }
+
+  private lookForMisses(): void {
+    const { program } = this.page.player.snapshot;
+    const requests = this.armed().map(({ request }) => request);
+    const question = JSON.stringify(requests);
+    if (this.search?.question === question && this.search.program === program) return;
+    this.search?.stop.abort();
+    this.search = undefined;
+    if (!program || requests.length === 0) return;
+    const search: Search = { question, program, stop: new AbortController() };
+    this.search = search;
+    void this.page.attempt("Checking the breakpoints", async () => {
+      search.found = await findMisses(program, requests, search.stop.signal);
+      if (search === this.search) this.changed();
+    });
+  }
+}
+
+/** What the core is told of it. Null if its term is not in the running program. */
+function requestOf(breakpoint: UserBreakpoint): Breakpoint | null {
+  if ("definition" in breakpoint) return breakpoint;
+  const { site } = breakpoint;
+  return site && { from: site.from, to: site.to };
 }
 
 function sameRange(a: UserBreakpoint, b: UserBreakpoint): boolean {

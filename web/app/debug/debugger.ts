@@ -5,9 +5,10 @@ import { does } from "../../rules/table.js";
 import { grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import { excerpt } from "../ui/excerpt.js";
-import { Breakpoints } from "./breakpoints.js";
+import { Breakpoints, type UserBreakpoint } from "./breakpoints.js";
 import { Note, type NoteAction } from "./note.js";
-import { code, hitWords, originWords } from "./words.js";
+import { whereabouts } from "./stop.js";
+import { code, hitWords, missWords, originWords } from "./words.js";
 
 const debuggers = new WeakMap<Page, Debugger>();
 
@@ -31,12 +32,40 @@ export class Debugger {
       breakpoints: () => this.breakpoints.armed().map(({ request }) => request),
       stopped: (hits, { step }) => {
         const armed = this.breakpoints.armed();
-        this.note.show(step, hitWords(hits.flatMap((index) => armed[index]?.breakpoint ?? [])));
+        const reached = hits.flatMap((index) => armed[index]?.breakpoint ?? []);
+        const definitions = reached.flatMap((one) => ("definition" in one ? one.definition : []));
+        this.note.show(step, hitWords(reached, whereabouts(page.player, definitions)));
       },
+    });
+    this.reportMisses();
+  }
+
+  /** Of a breakpoint when it is set, and of all on arriving at the end of the run. */
+  private reportMisses(): void {
+    const { breakpoints, note, page } = this;
+    const report = (asked: UserBreakpoint[]): boolean => {
+      const missed = asked.filter((one) => breakpoints.missOf(one));
+      const misses = missed[0] && breakpoints.missOf(missed[0]);
+      if (misses) note.show(page.player.step, missWords(missed, misses));
+      return Boolean(misses);
+    };
+    breakpoints.subscribe(() => {
+      if (breakpoints.newest && report([breakpoints.newest])) breakpoints.newest = null;
+    });
+    let { view } = page.player.snapshot;
+    page.session.subscribe((change) => {
+      const from = view?.state.step;
+      ({ view } = page.player.snapshot);
+      const ended = view?.state.status === "final" || view?.state.status === "stuck";
+      if (change === "step" && ended && view?.state.step !== from && !note.isOpen)
+        report(breakpoints.list);
     });
   }
 
-  /** Runs the call at the cursor to its value, or back to before the call that gave the newest. */
+  /**
+   * Runs the call at the cursor to its value, or back to before the call that gave the newest. A
+   * program with functions has the machine's Over instead.
+   */
   stepOver(direction: Direction): void {
     const { player } = this.page;
     // During a run the view is behind the machine.

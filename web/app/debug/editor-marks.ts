@@ -8,9 +8,13 @@ import type { Breakpoints, UserBreakpoint } from "./breakpoints.js";
 
 const listed = StateEffect.define<UserBreakpoint[]>();
 const frame = Decoration.mark({ class: "source-breakpoint" });
-const dot = new (class extends GutterMarker {
-  override elementClass = "has-breakpoint";
-})();
+class Dot extends GutterMarker {
+  constructor(override elementClass: string) {
+    super();
+  }
+}
+const dot = new Dot("has-breakpoint");
+const hollowDot = new Dot("has-breakpoint missed");
 
 const list = StateField.define<UserBreakpoint[]>({
   create: () => [],
@@ -33,6 +37,10 @@ const theme = EditorView.theme({
   },
   ".breakpoint-gutter .cm-gutterElement:hover::before": { opacity: "0.35" },
   "& .breakpoint-gutter .cm-gutterElement.has-breakpoint::before": { opacity: "1" },
+  "& .breakpoint-gutter .missed::before": {
+    background: "none",
+    boxShadow: "inset 0 0 0 1.5px var(--rcam-error)",
+  },
   ".source-breakpoint": { outline: "1.5px dashed var(--rcam-error)", borderRadius: "0.15em" },
 });
 
@@ -57,7 +65,7 @@ function toggleAt(page: Page, view: EditorView, breakpoints: Breakpoints, at: nu
     ? breakpoints.toggleDefinition(definition.name)
     : (breakpoints.togglePlace(at) ?? breakpoints.togglePlace(at - 1));
   const refusal = page.session.running
-    ? "No application or λ of the running term is here."
+    ? "No application, branch or λ of the running term is here."
     : "Mend the error first, then set the breakpoint.";
   page.say(set === null ? refusal : `Breakpoint ${set ? "set" : "removed"}.`, { kind: "brief" });
 }
@@ -90,9 +98,15 @@ export function markBreakpoints(page: Page, editor: Editor, breakpoints: Breakpo
       class: "breakpoint-gutter",
       renderEmptyElements: true,
       markers({ state }) {
-        const ranges = state.field(list).flatMap((one) => rangesOf(state, one));
-        const starts = new Set(ranges.map(({ from }) => state.doc.lineAt(from).from));
-        const dots = [...starts].map((start) => dot.range(start));
+        const lines = new Map<number, Dot>();
+        for (const one of state.field(list)) {
+          for (const { from } of rangesOf(state, one)) {
+            const start = state.doc.lineAt(from).from;
+            if (lines.get(start) !== dot)
+              lines.set(start, breakpoints.missOf(one) ? hollowDot : dot);
+          }
+        }
+        const dots = [...lines].map(([start, marker]) => marker.range(start));
         return RangeSet.of(dots, true);
       },
       domEventHandlers: { click: inMargin },

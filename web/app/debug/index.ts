@@ -16,8 +16,9 @@ export async function install(page: Page): Promise<void> {
       if (event.ctrlKey || event.metaKey || event.altKey || !isPageKey(event)) return;
       const key = event.key.toLowerCase();
       if (key === "escape") tools.note.close();
-      if (key === "o") tools.stepOver(event.shiftKey ? -1 : 1);
-      if (key === "o" || (key === "w" && tools.askOrigin())) event.preventDefault();
+      const over = key === "o" && !page.player.snapshot.program?.loaded.functions;
+      if (over) tools.stepOver(event.shiftKey ? -1 : 1);
+      if (over || (key === "w" && tools.askOrigin())) event.preventDefault();
     },
     { capture: true },
   );

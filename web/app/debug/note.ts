@@ -91,7 +91,7 @@ export class Note {
   }
 
   close(): void {
-    if (this.step === null) return;
+    if (!this.isOpen) return;
     const { onClose } = this;
     this.step = null;
     this.onClose = undefined;
@@ -99,6 +99,10 @@ export class Note {
     render(nothing, this.host);
     onClose?.();
     if (hasFocus) this.page.machine.stage.focus();
+  }
+
+  get isOpen(): boolean {
+    return this.step !== null;
   }
 
   get hasFocus(): boolean {

@@ -7,7 +7,7 @@ import { adoptStyles } from "../ui/styles.js";
 import type { UserBreakpoint } from "./breakpoints.js";
 import { debuggerOf } from "./debugger.js";
 import { toggleAtCaret } from "./editor-marks.js";
-import { breakpointWords, code } from "./words.js";
+import { breakpointWords, code, missText } from "./words.js";
 
 const styles = css`
   .debug {
@@ -39,6 +39,10 @@ const styles = css`
     height: 0.5rem;
     border-radius: 50%;
     background: var(--rcam-error);
+  }
+  .debug .missed::before {
+    background: none;
+    box-shadow: inset 0 0 0 1.5px var(--rcam-error);
   }
   .debug .definitions {
     max-height: 7rem;
@@ -75,12 +79,14 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
   const item = (one: UserBreakpoint) => {
     const named = "definition" in one;
     const used = named ? inUse.includes(one.definition) : one.site !== null;
+    const misses = breakpoints.missOf(one);
+    const remark = used ? misses && missText(misses) : "not in the running term";
     const remove = (): void => {
       breakpoints.remove(one);
       host.querySelector<HTMLElement>(".at-caret")?.focus();
     };
-    return html`<li>
-      <span>At ${breakpointWords(one)}${used ? "" : " (not in the running term)"}</span>
+    return html`<li class=${remark ? "missed" : ""}>
+      <span>At ${breakpointWords(one)}${remark ? ` (${remark})` : ""}</span>
       <button
         class="button quiet"
         aria-label="Remove the breakpoint at ${named ? excerpt(one.definition) : one.text}"
@@ -94,13 +100,15 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
     const definitions = html`<div class="row definitions" role="group" aria-label="Break on a definition">
       <span class="muted">On a definition:</span> ${inUse.map(definitionButton)}
     </div>`;
+    const functions = player.snapshot.program?.loaded.functions;
+    const over = html`<div class="row">
+      ${overButton(-1, "Back over a call", "Shift+O")} ${overButton(1, "Step over a call", "O")}
+    </div>`;
     render(
       html`<div class="debug">
         <div>
-          <h2 class="caption">Calls and cells</h2>
-          <div class="row">
-            ${overButton(-1, "Back over a call", "Shift+O")} ${overButton(1, "Step over a call", "O")}
-          </div>
+          <h2 class="caption">${functions ? "Cells" : "Calls and cells"}</h2>
+          ${functions ? nothing : over}
           <p class="muted">Select a cell in the picture or the term to ask where it came from.</p>
         </div>
         <div>

@@ -4,23 +4,36 @@ import { html } from "lit";
 import type { CellEvent, OriginReply, Ref } from "../../../wasm/api/index.js";
 import type { Phrase } from "../../rules/phrases.js";
 import { does, ruleName, ruleOf } from "../../rules/table.js";
-import { grouped } from "../../scene/words.js";
+import { counted, grouped } from "../../scene/words.js";
 import { excerpt } from "../ui/excerpt.js";
 import type { UserBreakpoint } from "./breakpoints.js";
+import type { Misses } from "./misses.js";
+import type { Whereabouts } from "./stop.js";
 
 export const code = (name = "") => html`<code>${excerpt(name)}</code>`;
 
 export function breakpointWords(breakpoint: UserBreakpoint) {
   if ("definition" in breakpoint) return html`the definition ${code(breakpoint.definition)}`;
   const { site, text, line } = breakpoint;
-  const what = site?.kind === "function" ? "a call of " : "";
+  const what = { function: "a call of ", branch: "the branch ", call: "" }[site?.kind ?? "call"];
   return html`${what}${code(text)}, line ${grouped(line)}`;
 }
 
-export function hitWords(hits: UserBreakpoint[]) {
-  const list = hits.map((hit, index) => html`${index > 0 ? " and " : ""}${breakpointWords(hit)}`);
-  return html`<strong>Breakpoint:</strong> stopped at ${list}.`;
+const listWords = (breakpoints: UserBreakpoint[]) =>
+  breakpoints.map((one, index) => html`${index > 0 ? " and " : ""}${breakpointWords(one)}`);
+
+export function hitWords(hits: UserBreakpoint[], { coming, running }: Whereabouts) {
+  const inside = running ? html`, in ${code(running)}` : "";
+  const next = coming ? html` It is about to call ${code(coming)}.` : "";
+  return html`<strong>Breakpoint:</strong> stopped at ${listWords(hits)}${inside}.${next}`;
 }
+
+/** "never reached", or as much of that as is known. */
+export const missText = ({ ended, step }: Misses): string =>
+  ended ? "never reached" : `not reached in the first ${counted(step, "step")}`;
+
+export const missWords = (missed: UserBreakpoint[], misses: Misses) =>
+  html`<strong>${missed.length > 1 ? "Breakpoints" : "Breakpoint"} ${missText(misses)}:</strong> ${listWords(missed)}.`;
 
 const asName = ({ name }: Ref): Phrase => ({ name, ink: "text" });
 

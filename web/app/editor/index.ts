@@ -67,7 +67,7 @@ export function createEditor(page: Page, host: HTMLElement): Editor {
   let marked: ReturnType<typeof subject> = null;
   const mark = (): void => {
     marked = subject();
-    if (session.running) showRedex(view, player, marked);
+    if (session.running) showRedex(view, marked);
     stage.drawLast();
   };
   const markSoon = afterFrame(mark);

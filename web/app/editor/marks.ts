@@ -2,10 +2,9 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Prec, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { ApiError, Notice, Range, RedexRanges, ViewReply } from "../../../wasm/api/index.js";
-import type { Player, Snapshot } from "../../playback/player.js";
+import type { Snapshot } from "../../playback/player.js";
 
 const mostUnderlined = 100;
-const mostCellsAsked = 32;
 
 /** `within` is the call in the text that a redex of the library's is working for. */
 type Marked = RedexRanges & { within?: Range; stuck?: Range };
@@ -42,27 +41,17 @@ export const marks = [
   Prec.lowest(markField(["redex", "within", "stuck"])),
 ];
 
-/** A body unfolds next to the cell that called it, so that is the nearest call with a text. */
-function enclosingCall(player: Player, { active }: ViewReply): Range | undefined {
-  for (const { id, bite } of active.slice(-mostCellsAsked).reverse()) {
-    if (bite.kind === "lambda") continue;
-    const reply = player.send({ op: "link", cell: id });
-    if (reply.ok && reply.ranges[0]) return reply.ranges[0];
-  }
-  return undefined;
-}
-
 /** With no `state`, the marks are cleared. */
-export function showRedex(view: EditorView, player: Player, state: ViewReply | null): void {
+export function showRedex(view: EditorView, state: ViewReply | null): void {
   const ranges: Marked = { ...state?.source };
-  if (state?.term?.redex && !ranges.redex) ranges.within = enclosingCall(player, state);
+  if (ranges.redex) ranges.within = undefined;
   if (state?.state.status === "stuck") {
     [ranges.stuck, ranges.redex] = [ranges.redex ?? ranges.within, undefined];
   }
   // A search leaves the redex where it is, and an update costs the editor a layout of the page.
   if (JSON.stringify(ranges) === view.state.field(lastMarked)) return;
   view.dispatch({ effects: moved.of(ranges) });
-  const first = ranges.redex ?? ranges.stuck ?? ranges.function ?? ranges.within;
+  const first = ranges.redex ?? ranges.stuck ?? ranges.within ?? ranges.function;
   if (first && !view.hasFocus) scrollTo(view, first.from);
 }
 

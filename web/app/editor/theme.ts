@@ -36,7 +36,8 @@ export const editorTheme = EditorView.theme({
 
   ".source-within": {
     borderRadius: "0.2em",
-    outline: "1.5px dashed var(--rcam-muted)",
+    background: "var(--rcam-redex-fill)",
+    outline: "1.5px dashed var(--rcam-redex)",
     outlineOffset: "1px",
   },
   ".source-redex": {

@@ -1,6 +1,6 @@
 import { css, html, render } from "lit";
-import { keyBindings } from "../../element/controls/keys.js";
-import { debugKeys } from "../debug/keys.js";
+import { callBindings, keyBindings } from "../../element/controls/keys.js";
+import { debugKeys, overKeys } from "../debug/keys.js";
 import { openDialog } from "../ui/dialog.js";
 import { adoptStyles } from "../ui/styles.js";
 
@@ -12,9 +12,11 @@ interface Key {
 
 const key = (keys: string, does: string): Key => ({ keys, does });
 
-const sections: [title: string, keys: Key[]][] = [
-  ["The machine", keyBindings],
-  ["Debugging", debugKeys],
+type Section = [title: string, keys: Key[]];
+
+const sections = (functions: boolean): Section[] => [
+  ["The machine", [...keyBindings, ...(functions ? callBindings : [])]],
+  ["Debugging", [...(functions ? [] : overKeys), ...debugKeys]],
   [
     "In the picture",
     [
@@ -74,13 +76,17 @@ const styles = css`
 `;
 
 export function showKeys(): void {
+  const loaded = document.querySelector("rcam-machine")?.player.snapshot.program?.loaded;
   adoptStyles(styles);
   const row = ({ keys, does }: Key) =>
     html`<dt>${keys.split(", ").map((one) => html`<kbd>${one}</kbd> `)}</dt><dd>${does}</dd>`;
-  const section = ([title, keys]: (typeof sections)[number]) =>
+  const section = ([title, keys]: Section) =>
     html`<section><h3 class="caption">${title}</h3><dl>${keys.map(row)}</dl></section>`;
   const { body } = openDialog("Keys", { wide: true });
   // With no control inside, the list could not be scrolled by key.
   body.tabIndex = 0;
-  render(html`<div class="key-list">${sections.map(section)}</div>`, body);
+  render(
+    html`<div class="key-list">${sections(loaded?.functions === true).map(section)}</div>`,
+    body,
+  );
 }
