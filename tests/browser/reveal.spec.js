@@ -197,7 +197,7 @@ test.describe("the lecture", () => {
     await page.goto("lecture/");
     await started(page);
     const ids = await page.$$eval("section", (all) => all.map(({ id }) => id));
-    expect(ids).toHaveLength(16);
+    expect(ids).toHaveLength(17);
     for (const id of ids) {
       await page.goto(`lecture/#/${id}`);
       await expect(page.locator(`#${id}`)).toHaveClass(/present/);

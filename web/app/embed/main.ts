@@ -21,12 +21,15 @@ const layouts = [
   { width: 360, height: 600 },
 ];
 const editorHeight = 90;
+const callsHeight = 70;
 const questionHeight = 70;
 
 function fitFrame(): void {
-  const editor = readParts(machine.show).names.has("editor") ? editorHeight : 0;
+  const parts = readParts(machine.show).names;
+  const editor = parts.has("editor") ? editorHeight : 0;
+  const calls = parts.has("calls") ? callsHeight : 0;
   const asking = machine.predict !== null && !meansOff(machine.predict);
-  const more = editor + (asking ? questionHeight : 0);
+  const more = editor + calls + (asking ? questionHeight : 0);
   const scales = layouts.map(({ width, height }) =>
     Math.min(1, innerWidth / width, innerHeight / (height + more)),
   );

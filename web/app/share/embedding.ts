@@ -5,6 +5,7 @@ import type { LinkState } from "../../links/index.js";
 import { counted } from "../../scene/words.js";
 import { showLink } from "../../slides/embed-link.js";
 import { mountTabs } from "../ui/tabs.js";
+import { withCalls } from "./calls.js";
 import { copyButton } from "./copy.js";
 import { type Snippet, type Tool, tools } from "./snippets.js";
 
@@ -39,6 +40,7 @@ export function mountEmbedding(
   host: HTMLElement,
   state: LinkState,
   fullPage: string,
+  functions: boolean,
 ): (site: string) => void {
   const preview = document.createElement("rcam-machine");
   const tabs = document.createElement("div");
@@ -55,7 +57,8 @@ export function mountEmbedding(
   const choices = () => chosen[current?.tool.deck ? "deck" : "page"];
 
   function link(): LinkState {
-    const extras = Object.entries({ ...state.extras, ...choices() });
+    const wanted = { ...state.extras, ...choices() };
+    const extras = Object.entries(functions ? withCalls(wanted) : wanted);
     const given = extras.filter((entry): entry is [string, string] => entry[1] !== null);
     return { ...state, extras: Object.fromEntries(given) };
   }

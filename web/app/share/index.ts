@@ -44,7 +44,8 @@ export function run(page: Page): void {
   const here = addressOf(location.href);
   const { body } = openDialog("Share", { wide: true });
   const embedHost = document.createElement("section");
-  const showEmbedding = mountEmbedding(embedHost, state, here.page);
+  const functions = !unloaded && page.player.snapshot.program?.loaded.functions === true;
+  const showEmbedding = mountEmbedding(embedHost, state, here.page, functions);
   const remembered = here.warning ? (stored(hostedKey) ?? "") : "";
   body.classList.add("share");
 
