@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import type { Call, ViewReply } from "../../../wasm/api/index.js";
 import type { Player } from "../../playback/player.js";
 import { callText, callWithResult } from "../../scene/calls.js";
-import { grouped } from "../../scene/words.js";
+import { counted, grouped } from "../../scene/words.js";
 import { fittedCrumbs, foldText, idleText, longestCrumb } from "./words.js";
 
 export interface CrumbRoom {
@@ -27,7 +27,7 @@ export function breadcrumb(
     const kind = at === all.length - 1 ? "running" : "waiting";
     return html`${at > 0 ? html`<i aria-hidden="true">›</i>` : nothing}
       ${at === 0 || kind === "running" ? html`<span>${kind}</span>` : nothing}
-      ${typeof call === "number" ? html`<b>${at > 0 ? foldText(call) : grouped(call)}</b>` : link(kind, callText(call), "began", call.from)}`;
+      ${typeof call === "number" ? html`<b>${at > 0 ? foldText(call) : counted(call, "call")}</b>` : link(kind, callText(call), "began", call.from)}`;
   };
   const { next, returned } = calls ?? {};
   const coming = next && !concealing ? html`. Next: <code>${callText(next)}</code>` : nothing;

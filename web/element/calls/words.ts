@@ -8,7 +8,7 @@ export const longestCrumb = 24;
 const longestResult = 32;
 /** Likewise: what goes round each crumb, and each of the words that say what the crumbs are. */
 const trimming = 4;
-const label = 8;
+const label = 7;
 
 export const foldText = (hidden: number): string => `${grouped(hidden)} more`;
 

@@ -245,9 +245,8 @@ export const controlStyles = css`
       flex-basis: 50%;
     }
     .paired .position {
-      flex: 0 1 min-content;
+      flex: 0 1 7em;
       order: 1;
-      min-width: 5.5em;
       height: auto;
       min-height: var(--control-height);
     }
