@@ -71,7 +71,9 @@ export class Views {
   }
 
   private fetch(): ViewReply | null {
-    const reply = this.send({ ...stageWindow, term: this.termLength, unfold: this.wording.unfold });
+    const { unfold, written } = this.wording;
+    const term = { term: this.termLength, unfold, written: written && !unfold };
+    const reply = this.send({ ...stageWindow, ...term, follow: true });
     return reply.ok ? reply : null;
   }
 }
