@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 #include "api/fields.hpp"
 #include "api/program.hpp"
@@ -14,6 +15,9 @@ void putCallText(Json& json, CallText text);
 // For a call that has begun by the machine's step.
 Json callJson(Locator& locator, Written& written, const CallLog& log, std::uint32_t number,
               std::uint32_t limit);
+
+std::string callJsonText(Locator& locator, Written& written, const CallLog& log,
+                         std::uint32_t number, std::uint32_t limit);
 
 // Adds what `follow` asks for to the reply of a view.
 void putFollowing(Json& view, Program& program, Locator& locator, Written& written);

@@ -44,6 +44,12 @@ Json callJson(Locator& locator, Written& written, const CallLog& log, std::uint3
   return json;
 }
 
+std::string callJsonText(Locator& locator, Written& written, const CallLog& log,
+                         std::uint32_t number, std::uint32_t limit) {
+  return callJson(locator, written, log, number, limit)
+      .dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 Json calls(Session& session, Fields& request) {
   const std::uint32_t from = request.amount("from", 0, UINT32_MAX);
   const std::uint32_t count = request.amount("count", kDefaultCalls, kMostCalls);

@@ -13,7 +13,7 @@ constexpr std::uint32_t kInnerCrumbs = 6;
 constexpr std::uint32_t kLongestInACrumb = 28;
 constexpr std::uint32_t kLongestWords = 24;
 constexpr std::uint32_t kLongestCaption = 60;
-constexpr std::size_t kMostCellsWorded = 24;  // on each side
+constexpr std::size_t kMostCellsWorded = 64;  // on each side
 
 Json callsInView(Program& program, Locator& locator, Written& written) {
   const Machine& machine = *program.machine;
@@ -95,7 +95,7 @@ void putFollowing(Json& view, Program& program, Locator& locator, Written& writt
   if (machine.active().empty()) return;
   Locator there(machine);
   const std::uint32_t position = findRedex(machine).value_or(machine.active().size() - 1);
-  if (const Span span = textAround(there, follower.glossary, position); !span.empty())
+  if (const Span span = textAround(there, position); !span.empty())
     view["source"]["within"] = rangeJson(program.positions, span);
 }
 

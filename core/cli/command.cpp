@@ -18,6 +18,7 @@ namespace {
 constexpr std::array<std::string_view, 3> kFormatNames{"text", "json", "latex"};
 constexpr std::int64_t kDefaultTraceSteps = 1000;
 constexpr std::int64_t kDefaultResultSteps = 50'000'000;
+constexpr std::uint32_t kDefaultArgumentLimit = 200;
 
 // `names` are those of the enumeration's values, the default first.
 template <class Enum>
@@ -67,17 +68,27 @@ std::variant<Command, ExitStatus> parseCommand(int argc, char** argv) {
   app.add_flag("--result", command.resultOnly, "Print only the value, normal form and readings");
   auto* steps = app.add_flag("--steps", command.steps, "Print the reduction, one line a step");
   steps->excludes("--result");
-  app.add_flag("--unfold", command.unfold, "With --steps, expand every definition")->needs(steps);
-  app.add_flag("--eta", command.eta, "End --steps with the η-steps, or --result with their end");
+  auto* unfold = app.add_flag("--unfold", command.unfold, "With --steps, expand every definition");
+  unfold->needs(steps);
+  auto* written =
+      app.add_flag("--written", command.written, "With --steps, print the term as written");
+  written->needs(steps)->excludes(unfold);
+  auto* calls =
+      app.add_flag("--calls", command.calls, "Print the tree of calls, with their results");
+  calls->excludes("--result")->excludes(steps);
+  app.add_flag("--library", command.library, "With --calls, count the library's functions too")
+      ->needs(calls);
+  app.add_flag("--eta", command.eta, "End --steps with the η-steps, or --result with their end")
+      ->excludes(written);
   addChoice(app, "--format", command.format, kFormatNames, "How to print");
   auto* maxSteps = addNumber(app, "--max-steps", command.maxSteps, kAny,
                              "Stop after N transitions, or with --steps reductions (1000; "
-                             "50000000 with --result)");
+                             "50000000 with --result or --calls)");
   addNumber(app, "--budget", command.budget, kAny,
             "With --result, spend at most N steps on the normal form (5000000)");
-  auto* limit =
-      addNumber(app, "--limit", command.limit, kLongestText,
-                "Cut each text at N characters (100000; 2000 with --steps; 600 in LaTeX)");
+  auto* limit = addNumber(
+      app, "--limit", command.limit, kLongestText,
+      "Cut each text at N characters (100000; 2000 with --steps; 200 with --calls; 600 in LaTeX)");
   addChoice(app, "--strategy", command.options.strategy.passing, kPassingNames,
             "Call by value, by name or by need");
   addChoice(app, "--reduce", command.options.strategy.reduce, kReduceNames,
@@ -103,8 +114,13 @@ std::variant<Command, ExitStatus> parseCommand(int argc, char** argv) {
   if (command.api && argc > 2) return misuse("--api takes no other arguments: send them in load");
   if (!command.api && !*file && !*term)
     return misuse("give a FILE, - for standard input, or -e TERM");
+  if (command.calls && command.format == Format::Latex)
+    return misuse("--calls prints text or json");
+  if (!*limit && command.calls) command.limit = kDefaultArgumentLimit;
   if (*term && !command.term) command.term = "";
-  if (!*maxSteps) command.maxSteps = command.resultOnly ? kDefaultResultSteps : kDefaultTraceSteps;
+  if (!*maxSteps)
+    command.maxSteps =
+        command.resultOnly || command.calls ? kDefaultResultSteps : kDefaultTraceSteps;
   if (!*limit && command.steps) command.limit = steps::defaultLimit(steps::Format::Text);
   if (!*limit && command.format == Format::Latex) command.limit = kDefaultLatexLimit;
   return command;

@@ -33,6 +33,9 @@ struct Command {
   std::int64_t budget = kDefaultBudget;
   std::uint32_t limit = kDefaultTextLimit;
   Options options;
+  bool calls = false;
+  bool library = false;
+  bool written = false;
 };
 
 // An exit status means that help, the version or a usage error has been printed.

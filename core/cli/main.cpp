@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "cli/calls_output.hpp"
 #include "cli/command.hpp"
 #include "cli/output.hpp"
 #include "cli/steps_output.hpp"
@@ -80,8 +81,9 @@ ExitStatus run(Session& session, const Command& command, std::string_view file) 
   const std::unique_ptr<Output> output = makeOutput(session, command);
   if (command.steps) {
     printSteps(*session.program, command);
-  } else if (command.resultOnly) {
+  } else if (command.resultOnly || command.calls) {
     machine.seek(command.maxSteps);
+    if (command.calls) printCalls(*session.program, command);
   } else {
     output->begin();
     while (std::cout && machine.step() < command.maxSteps) {
@@ -100,7 +102,7 @@ ExitStatus run(Session& session, const Command& command, std::string_view file) 
     const bool eta = command.eta || !machine.isPapers();
     output->result({.limit = command.limit, .budget = finished ? command.budget : 0, .eta = eta},
                    prospect);
-  } else if (!command.steps) {
+  } else if (!command.steps && !command.calls) {
     output->turn(prospect);
     while (std::cout && machine.step() > 0) {
       const Rule undone = machine.last();

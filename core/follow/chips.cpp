@@ -59,7 +59,7 @@ bool Chips::hidesWork(CellId cell) const {
     const CellId id = pending.back();
     pending.pop_back();
     const Bite bite = machine_[id];
-    if (machine_.mode(id) == Mode::Lent || bite.isOperation()) return true;
+    if (bite.isOperation()) return true;
     if (!bite.isLambda()) {
       if (machine_.state().isFree(id)) continue;
       for (const CellId part : subtermsOf(machine_, bite))

@@ -215,7 +215,8 @@ void Folder::fillValue(NodeId gap, CellId cell, bool inRow) {
   fillLambda(gap, lambda, NodeKind::Lambda);
 }
 
-// By need a cell may be a bare name for another. Nothing if that is a variable, which is filled in.
+// By need a cell may be a bare name for another. Nothing if it leads to a variable or a hidden
+// call, which is then filled in.
 std::optional<CellId> Folder::skipNames(NodeId gap, CellId cell, bool isBody) {
   for (;; isBody = false) {
     if (!isBody && isParameter(cell)) {
@@ -224,6 +225,11 @@ std::optional<CellId> Folder::skipNames(NodeId gap, CellId cell, bool isBody) {
     }
     if (machine_.state().isFree(cell) && !isBody) {
       fillName(gap, NodeKind::Free, initial_.slot(locator_.origin(cell).original).name);
+      return std::nullopt;
+    }
+    for (const HiddenCall& each : hidden) {
+      if (each.cell != cell) continue;
+      fillApplication(gap, each.call);
       return std::nullopt;
     }
     if (!machine_[cell].isVariable()) return cell;
@@ -241,7 +247,6 @@ void Folder::fill(NodeId gap) {
       cell = skipNames(gap, machine_[function].body(), true);
   }
   if (!cell) return;
-  if (hidden && hidden->cell == *cell) return fillApplication(gap, hidden->call);
   const Origin origin = locator_.origin(*cell);
   const Bite bite = machine_[*cell];
   if (foldRecursion(gap, *cell) || foldDefinition(gap, *cell, origin)) return;

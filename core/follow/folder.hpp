@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -35,7 +36,7 @@ class Folder {
   Tree tree;
   std::vector<std::string> opens;  // by chip
   std::vector<CellId> computing;   // the redex and the cells that wait for it, sorted
-  std::optional<HiddenCall> hidden;
+  std::span<const HiddenCall> hidden;
 
   // It may add filled nodes as well as gaps.
   void fill(NodeId gap);

@@ -5,7 +5,7 @@
 namespace rcam {
 namespace {
 
-constexpr std::uint32_t kRecentSteps = 4096;
+constexpr std::uint32_t kRecentSteps = 2048;
 constexpr std::uint32_t kMostUsersSearched = 256;
 
 Span madeFor(Locator& locator, CellId cell) {
@@ -14,7 +14,7 @@ Span madeFor(Locator& locator, CellId cell) {
 
 }  // namespace
 
-std::vector<Entering> recentEnterings(const Machine& machine, const Glossary& glossary) {
+std::vector<Entering> recentEnterings(const Machine& machine) {
   std::vector<Entering> found;
   std::uint32_t height = machine.active().size();
   std::uint32_t kept = height;  // so many cells have been active ever since
@@ -22,19 +22,16 @@ std::vector<Entering> recentEnterings(const Machine& machine, const Glossary& gl
   for (std::uint32_t step = machine.step(); step > oldest; --step) {
     const Effects effects = machine.effectsOfStep(step);
     height = height - effects.activated + (effects.crosses || effects.returns ? 1 : 0);
-    if (effects.copied && !effects.opens) {
-      if (height <= kept) found.push_back({step, height - 1});
-      if (glossary.startsCall(machine[effects.copied->function], false)) break;
-    }
+    if (effects.copied && !effects.opens && height <= kept) found.push_back({step, height - 1});
     kept = std::min(kept, height);
   }
   return found;
 }
 
-Span textAround(Locator& locator, const Glossary& glossary, std::uint32_t position) {
+Span textAround(Locator& locator, std::uint32_t position) {
   const Machine& machine = locator.machine();
   if (const Span own = locator.source(machine.active()[position]); !own.empty()) return own;
-  const std::vector<Entering> enterings = recentEnterings(machine, glossary);
+  const std::vector<Entering> enterings = recentEnterings(machine);
   auto entering = enterings.begin();
   for (std::uint32_t searched = 0; searched < kMostUsersSearched; ++searched) {
     const CellId cell = machine.active()[position];

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "follow/glossary.hpp"
 #include "machine/locator.hpp"
 
 namespace rcam {
@@ -15,12 +14,12 @@ struct Entering {
   std::uint32_t position = 0;
 };
 
-// Newest first, back to the last call of the user's own and for some thousand steps at most.
-std::vector<Entering> recentEnterings(const Machine& machine, const Glossary& glossary);
+// Newest first, of the last two thousand steps or so.
+std::vector<Entering> recentEnterings(const Machine& machine);
 
 // The text of the active cell at `position` or, if that is the library's, the nearest text of the
 // user's that is waiting for it. Empty if there is none near.
-Span textAround(Locator& locator, const Glossary& glossary, std::uint32_t position);
+Span textAround(Locator& locator, std::uint32_t position);
 
 // The text that a cell of the row is computing, or else the one that it was made for.
 Span captionOf(Locator& locator, CellId cell);

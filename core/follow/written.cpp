@@ -133,40 +133,77 @@ std::uint32_t climb(Locator& locator, std::uint32_t position, std::uint32_t most
   return position;
 }
 
-}  // namespace
-
-bool Written::isData(CellId cell) {
-  const Bite bite = machine_[cell];
-  if (!bite.isLambda()) return isConstant(bite);
-  const Glossary::Entry& entry = glossary_[bite];
-  const bool isNumeral = entry.function.name != kNoName && entry.parameter == 0 &&
-                         glossary_.isNumeral(entry.function.name);
-  return isNumeral || !chips_.of(cell).text.empty();
+// By need a call may have come down to a bare name, and still wait for its value.
+bool isUnderWay(const Machine& machine, CellId cell) {
+  const Bite bite = machine[cell];
+  return isCompound(bite) || (bite.isVariable() && machine.state().isSuspended(bite.target()));
 }
 
-// In a program with functions of its own, the library's work on data is not the story: `iszero 2`
-// stays as it is until it has a value. Moves `position` to the cell of that call.
-std::optional<HiddenCall> Written::libraryCallUnderWay(Locator& locator, std::uint32_t& position) {
-  if (!glossary_.hasFunctions) return std::nullopt;
-  const std::vector<Entering> enterings = recentEnterings(machine_, glossary_);
-  for (auto entering = enterings.rbegin(); entering != enterings.rend(); ++entering) {
-    const Bite redex = machine_.history()[entering->step - 1].redex;
+// A hidden call may force a cell that lies deep in its arguments, off the way down from the root.
+NodeId deepestComputing(Locator& locator, const Folder& folder, NodeId found) {
+  const Tree& tree = folder.tree;
+  std::uint32_t deepest = locator.activePosition(tree[found].cell).value_or(0);
+  for (std::uint32_t i = 0; i < tree.size(); ++i) {
+    const Node& node = tree[NodeId{i}];
+    if (node.childCount() == 0 || !folder.isComputing(node.cell)) continue;
+    const std::uint32_t position = locator.activePosition(node.cell).value_or(0);
+    if (position <= deepest) continue;
+    deepest = position;
+    found = NodeId{i};
+  }
+  return found;
+}
+
+}  // namespace
+
+// A λ of the user's that is no data may be called back, and that is the story.
+bool Written::mayBeCalledBack(CellId argument) {
+  const Bite bite = machine_[argument];
+  if (!bite.isLambda()) return false;
+  const Glossary::Entry& entry = glossary_[bite];
+  const Naming& function = entry.function;
+  const bool isLibrarys = function.name != kNoName && !function.own;
+  return !isLibrarys && chips_.of(argument).text.empty();
+}
+
+// In a program with functions of its own, the library's work is not the story: `iszero 2` stays as
+// it is until it has a value. By need, the arguments that it forces are computed where they stand.
+// Moves `position` up to the call that hides it, if one does.
+std::vector<HiddenCall> Written::libraryCallsUnderWay(Locator& locator, std::uint32_t& position) {
+  std::vector<HiddenCall> hidden;
+  if (!glossary_.hasFunctions) return hidden;
+  const Stack<CellId>& active = machine_.active();
+  const Crumble& initial = machine_.initial();
+  const std::uint32_t deepest = position;
+  std::uint32_t passed = deepest;  // the cells after this one have been looked at
+  bool hasForced = false;          // one of them is lent
+  bool runsOwnCode = false;        // one does that is nearer than any that is lent
+  for (const Entering& entering : recentEnterings(machine_)) {
+    if (entering.position > deepest) continue;
+    for (; passed > entering.position; --passed) {
+      if (machine_.mode(active[passed]) != Mode::Lent) continue;
+      hasForced = true;
+      runsOwnCode = false;
+    }
+    const Bite redex = machine_.history()[entering.step - 1].redex;
     const Bite function = machine_[redex.function()];
-    const CellId cell = machine_.active()[entering->position];
-    if (!glossary_.startsCall(function, true) || glossary_[function].function.own ||
-        entering->position > position || !isCompound(machine_[cell])) {
+    const Glossary::Entry& entry = glossary_[function];
+    runsOwnCode = runsOwnCode || entry.function.own ||
+                  !initial.slot(initial.body(function).start).span.empty();
+    const CellId cell = active[entering.position];
+    if (runsOwnCode || !glossary_.startsCall(function, true) || !isUnderWay(machine_, cell))
+      continue;
+    Application call = callOf(locator, glossary_, redex);
+    const auto isCalled = [&](CellId argument) { return mayBeCalledBack(argument); };
+    if (call.arguments.size() != entry.parameter + 1 || call.function.reach != Reach::Everywhere ||
+        std::any_of(call.arguments.begin(), call.arguments.end(), isCalled)) {
       continue;
     }
-    Application call = callOf(locator, glossary_, redex);
-    const bool isWhole = call.arguments.size() == glossary_[function].parameter + 1;
-    if (isWhole && call.function.reach == Reach::Everywhere &&
-        std::all_of(call.arguments.begin(), call.arguments.end(),
-                    [&](CellId id) { return isData(id); })) {
-      position = entering->position;
-      return HiddenCall{cell, std::move(call)};
-    }
+    if (!hasForced) position = entering.position;
+    if (!hidden.empty() && hidden.back().cell == cell) hidden.pop_back();
+    hidden.push_back({cell, std::move(call)});
   }
-  return std::nullopt;
+  return hidden;
 }
 
 // The way to the redex may take half of the room, unless the whole term fits.
@@ -176,7 +213,7 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
   const Stack<CellId>& active = machine_.active();
   const std::optional<std::uint32_t> found = findRedex(machine_);
   std::uint32_t position = found.value_or(active.size() - 1);
-  const auto hidden = found ? libraryCallUnderWay(locator, position) : std::nullopt;
+  const auto hidden = found ? libraryCallsUnderWay(locator, position) : std::vector<HiddenCall>();
   for (std::uint32_t layers = std::min(limit / 2, active.size()), characters = limit;;) {
     std::vector<CellId> computing;
     const std::uint32_t top = active.empty() ? 0 : climb(locator, position, layers, computing);
@@ -186,13 +223,14 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
     folder.hidden = hidden;
     folder.tree.insideMore = top > 0;
     Filler filler(folder, machine_.initial().spelling, characters - (top > 0 ? kOuterLayers : 0));
-    const NodeId redex = filler.descendTo(active.empty() ? CellId{} : active[position]);
+    NodeId redex = filler.descendTo(active.empty() ? CellId{} : active[position]);
     const bool isCrowded = layers > 0 && filler.room() < characters / 2;
     if (!isCrowded || (top == 0 && filler.isWhole)) filler.fillRest();
     if (isCrowded && (top > 0 || !filler.isWhole)) {
       layers /= 2;
       continue;
     }
+    if (!hidden.empty()) redex = deepestComputing(locator, folder, redex);
     Text text(limit);
     std::vector<NodeRange> ranges;
     const Tree& tree = folder.tree;

@@ -30,8 +30,8 @@ class Written {
   [[nodiscard]] const Glossary& glossary() const { return glossary_; }
 
  private:
-  std::optional<HiddenCall> libraryCallUnderWay(Locator& locator, std::uint32_t& position);
-  bool isData(CellId cell);
+  std::vector<HiddenCall> libraryCallsUnderWay(Locator& locator, std::uint32_t& position);
+  bool mayBeCalledBack(CellId argument);
 
   Machine& machine_;
   const Glossary& glossary_;

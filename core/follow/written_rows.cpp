@@ -10,8 +10,9 @@ namespace rcam::steps {
 namespace {
 
 constexpr std::uint32_t kLongestNote = 40;
+constexpr std::uint32_t kLongestChip = 200;
 // In the machine's units of work.
-constexpr std::int64_t kWorkForATerm = 1000;
+constexpr std::int64_t kWorkForATerm = 4000;
 constexpr std::int64_t kWorkForACharacter = 20;
 // A row that would take more to find is cut, and the next has the same term.
 constexpr std::int64_t kWorkForAFold = 400'000;
@@ -26,48 +27,38 @@ class Blackboard {
   Blackboard(Machine& machine, const Glossary& glossary, std::uint32_t limit, Fuel& fuel)
       : machine_(machine),
         glossary_(glossary),
-        written_(machine, glossary, kLongestNote * 5),
+        written_(machine, glossary, kLongestChip),
         limit_(limit),
         fuel_(fuel) {
-    term_ = read();
+    arrive();
   }
 
   void goToStartOfRow() {
-    for (const std::int64_t end = fuel_.work - kWorkForAFold;
-         machine_.counts().reductions() > 0 && fuel_.work > end;) {
-      const std::uint32_t step = machine_.step();
-      do {
-        machine_.seek(machine_.step() - 1);
-        --fuel_.work;
-      } while (machine_.step() > 0 && !machine_.effectsOfStep(machine_.step()).reduces);
-      if (read().printed.text != term_.printed.text) {
-        machine_.seek(step);
-        break;
-      }
+    std::uint32_t start = arrival_;
+    for (const std::int64_t end = fuel_.work - kWorkForAFold; start > 0 && fuel_.work > end;) {
+      machine_.seek(start - 1);
+      if (read().printed.text != term_.printed.text) break;
+      for (--start; start > 0 && !machine_.effectsOfStep(start).reduces; --start) --fuel_.work;
     }
-    term_ = read();
+    machine_.seek(start);
+    arrive();
   }
 
+  // Nothing follows a row that has neither an ending nor a next move: its reduction is too far off.
   Row write() {
-    Row row{.index = machine_.counts().reductions(),
-            .step = machine_.step(),
-            .lines = {{}},
-            .ending = {}};
+    Row row{.index = machine_.counts().reductions(), .step = arrival_, .lines = {{}}, .ending = {}};
     Line& line = row.lines.front();
-    if (row.step > 0) line.by = moveOf(machine_.history().top().redex);
+    if (arrival_ > 0) line.by = moveOf(machine_.history()[arrival_ - 1].redex);
     for (const std::int64_t end = fuel_.work - kWorkForAFold;; ++row.folded) {
-      while (machine_.status() == Status::Running && !machine_.nextEffects().reduces) advance();
-      if (!machine_.isPapers() && machine_.status() != Status::Running) term_ = read();
-      const MarkedTerm before = term_;
-      line.term = before.printed;
-      line.marks.clear();
-      if (before.redex) line.marks.push_back(*before.redex);
+      line = {line.by, Move::None, term_.printed, {}, {}};
+      if (term_.redex) line.marks.push_back(*term_.redex);
       if (machine_.status() != Status::Running) return ended(std::move(row));
+      if (!machine_.nextEffects().reduces) return row;
       line.next = moveOf(machine_[machine_.active().top()]);
       line.note = describeNext();
       advance();
-      term_ = read();
-      if (term_.printed.text != before.printed.text || fuel_.work <= end) return row;
+      arrive();
+      if (term_.printed.text != line.term.text || fuel_.work <= end) return row;
     }
   }
 
@@ -76,6 +67,16 @@ class Blackboard {
     Fuel one{.steps = 1};
     machine_.forward(one);
     fuel_.work -= Fuel::kUnlimited - one.work;
+  }
+
+  // From just after a reduction to just before the next.
+  void arrive() {
+    arrival_ = machine_.step();
+    const std::int64_t end = fuel_.work - kWorkForAFold;
+    while (machine_.status() == Status::Running && !machine_.nextEffects().reduces &&
+           fuel_.work > end)
+      advance();
+    term_ = read();
   }
 
   MarkedTerm read() {
@@ -87,23 +88,37 @@ class Blackboard {
 
   std::string describeNext() {
     Locator locator(machine_);
+    const Crumble& initial = machine_.initial();
     const CellId cell = machine_.active().top();
     const Bite redex = machine_[cell];
     const Effects effects = machine_.nextEffects();
     const auto words = [&](CellId id) { return written_.cell(locator, id, kLongestNote).text; };
-    const auto test = [](bool holds) { return holds ? "the test is true" : "the test is false"; };
     if (const auto& result = effects.computed)
       return words(cell) + (result->isBoolean ? " is " : " = ") + textOf(*result);
-    if (redex.isIf()) return test(effects.taken->answer);
+    if (const std::optional<bool> holds = testDecided(locator, redex))
+      return *holds ? "the test is true" : "the test is false";
     const Bite function = machine_[redex.function()];
-    if (glossary_.startsCall(function, true))
+    if (glossary_.startsCall(function, false))
       return "call " + describeRedex(locator, written_, redex, kLongestNote).head();
-    const Crumble& initial = machine_.initial();
     if (glossary_[function].function.name != kNoName || initial.info(function).span.empty())
       return "";
-    Text name(kLongestNote);
-    name << initial.spelling[initial.info(function).parameter];
-    return name.take().text + " := " + words(redex.argument());
+    Text parameter(kLongestNote);
+    const std::string name =
+        (parameter << initial.spelling[initial.info(function).parameter]).take().text;
+    const std::string value = words(redex.argument());
+    return value == name ? "define " + name : name + " := " + value;
+  }
+
+  // Which branch of an `if` the next step picks.
+  std::optional<bool> testDecided(Locator& locator, Bite redex) const {
+    const Crumble& initial = machine_.initial();
+    const std::optional<Taking> taken = machine_.nextEffects().taken;
+    if (redex.isIf()) return taken->answer;
+    const Bite argument = machine_[redex.argument()];
+    const bool isChoice =
+        (argument.isLambda() && initial.wording(argument).sugar == Sugar::Else) ||
+        initial.slot(locator.origin(redex.function()).original).wording.sugar == Sugar::Test;
+    return isChoice && taken ? std::optional(!taken->answer) : std::nullopt;
   }
 
   Row ended(Row row) {
@@ -136,7 +151,8 @@ class Blackboard {
   Written written_;
   std::uint32_t limit_;
   Fuel& fuel_;
-  MarkedTerm term_;  // of the machine's state
+  std::uint32_t arrival_ = 0;  // the step of the last reduction
+  MarkedTerm term_;            // of the machine's state
 };
 
 }  // namespace
@@ -147,9 +163,10 @@ std::vector<Row> writtenRows(Machine& machine, const Glossary& glossary, std::ui
   const std::uint32_t wanted = machine.counts().reductions();
   board.goToStartOfRow();
   std::vector<Row> rows;
-  while (rows.empty() || (rows.size() < count && !rows.back().ending && fuel.work > 0)) {
+  while (rows.empty() || (rows.size() < count && fuel.work > 0)) {
     Row row = board.write();
     if (row.ending || row.index + row.folded >= wanted) rows.push_back(std::move(row));
+    if (!rows.empty() && rows.back().lines.front().next == Move::None) break;
   }
   return rows;
 }

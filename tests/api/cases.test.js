@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fromRoot } from "../../scripts/bundle/paths.js";
 import { examples } from "../../web/app/examples/list.js";
+import { callText, callWithResult } from "../../web/scene/calls.js";
 import { describeEachBuild } from "./builds.js";
 import { canonicalState, canonicalTerm } from "./renaming.js";
 
@@ -75,6 +76,26 @@ describeEachBuild(({ send, ok }) => {
     }
   }
 
+  async function checkPasses(passes) {
+    const left = [...passes];
+    for (let running = true; running && left.length > 0; await ok("step")) {
+      const { written, state } = await ok("print", { written: true });
+      if (written === left[0]) left.shift();
+      running = state.status === "running";
+    }
+    expect(left, "never written").toEqual([]);
+    await ok("seek", { step: 0 });
+  }
+
+  async function checkCalls(wanted, stack) {
+    await ok("step", { count: 50_000_000 });
+    const { calls } = await ok("calls");
+    expect(calls.map(callWithResult)).toEqual(wanted);
+    await ok("seek", { step: calls.at(-1).from });
+    if (stack) expect((await ok("calls")).stack.map(callText)).toEqual(stack);
+    await ok("seek", { step: 0 });
+  }
+
   test("no ordinary program is offered another reading", async () => {
     const all = files.filter((file) => file !== "pasted.jsonl").flatMap(casesIn);
     const cases = all.filter(({ error }) => !error);
@@ -98,6 +119,9 @@ describeEachBuild(({ send, ok }) => {
         rules,
         states,
         steps,
+        passes,
+        calls,
+        stack,
         ...wanted
       } = example;
       const loaded = await send({ op: "load", source, options });
@@ -107,6 +131,8 @@ describeEachBuild(({ send, ok }) => {
       const replies = { loaded, first: await ok("print") };
       if (rules !== undefined) await checkTrace(rules.split(" ").filter(Boolean), states);
       if (steps) await checkSteps(steps);
+      if (passes) await checkPasses(passes);
+      if (calls) await checkCalls(calls, stack);
       if (Object.keys(wanted).some((field) => field !== "notice" && field !== "term")) {
         wanted.status ??= "final";
         await ok("step", { count: 50_000_000 });

@@ -74,7 +74,8 @@ class RequestMaker {
   }
 
   static bool boundsEffort(const std::string& field) {
-    return field == "limit" || field == "budget" || field == "work" || field == "term";
+    return field == "limit" || field == "budget" || field == "work" || field == "term" ||
+           field == "ahead";
   }
 
   std::size_t below(std::size_t bound) {

@@ -163,7 +163,7 @@ export interface ViewReply extends Success {
   calls?: CallsInView;
   /**
    * With `follow`, by id: what a cell is as written, such as `fact`, `2` or `mult 3`, if that is
-   * short and has no λ. It has the cells near the cursor, and those that they and `next` name.
+   * short and has no λ. It has the 64 cells of each side that are nearest the cursor, and those that they and `next` name.
    */
   words?: Record<string, string>;
 }
