@@ -6,12 +6,11 @@ export type CallMove = keyof CallMoves;
 
 const directionOf = (move: CallMove): Direction => (move === "over" || move === "out" ? 1 : -1);
 
-/** Out needs a call to leave. Going back, one that has just returned will do. */
+/** Out needs a call to leave. Going back, one that has returned will do. */
 export function canPass(view: ViewReply | null, move: CallMove): boolean {
   if (!view?.calls || !canMove(view.state, directionOf(move))) return false;
-  const { depth, returned } = view.calls;
-  if (move === "out") return depth > 0;
-  return move !== "backOut" || depth > 0 || returned?.to === view.state.step;
+  const { depth, count } = view.calls;
+  return move === "out" ? depth > 0 : move !== "backOut" || count > 0;
 }
 
 /** It stops at breakpoints. With no call left to pass, Over runs to that end of the run. */

@@ -23,6 +23,8 @@ interface Search {
   /** The breakpoints, as JSON. */
   question: string;
   stop: AbortController;
+  /** Those that have stopped the machine, which may be further on than the search went. */
+  met: Set<UserBreakpoint>;
   found?: Misses | null;
 }
 
@@ -65,8 +67,16 @@ export class Breakpoints {
   /** How far the run was followed without reaching it. Null if it is reached, or that is not known yet. */
   missOf(breakpoint: UserBreakpoint): Misses | null {
     const found = this.search?.found;
+    if (this.search?.met.has(breakpoint)) return null;
     const request = JSON.stringify(requestOf(breakpoint));
     return found?.breakpoints.some((one) => JSON.stringify(one) === request) ? found : null;
+  }
+
+  /** Call when these have stopped the machine. */
+  meet(breakpoints: UserBreakpoint[]): void {
+    const missed = breakpoints.some((one) => this.missOf(one));
+    for (const one of breakpoints) this.search?.met.add(one);
+    if (missed) this.changed();
   }
 
   /** Says whether it is now set. */
@@ -147,7 +157,7 @@ export class Breakpoints {
     this.search?.stop.abort();
     this.search = undefined;
     if (!program || requests.length === 0) return;
-    const search: Search = { question, program, stop: new AbortController() };
+    const search: Search = { question, program, stop: new AbortController(), met: new Set() };
     this.search = search;
     void this.page.attempt("Checking the breakpoints", async () => {
       search.found = await findMisses(program, requests, search.stop.signal);

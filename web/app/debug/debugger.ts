@@ -33,6 +33,7 @@ export class Debugger {
       stopped: (hits, { step }) => {
         const armed = this.breakpoints.armed();
         const reached = hits.flatMap((index) => armed[index]?.breakpoint ?? []);
+        this.breakpoints.meet(reached);
         const definitions = reached.flatMap((one) => ("definition" in one ? one.definition : []));
         this.note.show(step, hitWords(reached, whereabouts(page.player, definitions)));
       },

@@ -14,7 +14,8 @@ export interface Misses {
   ended: boolean;
 }
 
-const mostCalls = 60;
+/** About a second of work in all. */
+const mostCalls = 500;
 
 /** Leaves the page its turns. Null if `signal` aborted it, or the machine failed. */
 export async function findMisses(
