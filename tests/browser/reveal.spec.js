@@ -193,6 +193,16 @@ test.describe("the lecture", () => {
     ]);
   });
 
+  test("shows a call or a return at each click", async ({ page }) => {
+    await page.goto("lecture/#/calls");
+    await started(page);
+    const calls = [3, 2, 1, 0].map((n) => `running fact ${n}`);
+    for (const text of [...calls, "fact 0 → 1", "fact 1 → 1", "fact 2 → 2", "fact 3 → 6"]) {
+      await page.keyboard.press("ArrowRight");
+      await expect(page.getByRole("group", { name: "Open calls" })).toContainText(text);
+    }
+  });
+
   test("keeps everything on its slides", async ({ page }) => {
     await page.goto("lecture/");
     await started(page);

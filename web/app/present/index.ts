@@ -7,6 +7,7 @@ import { grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import { isPageKey } from "../shell/keys.js";
 import { adoptStyles } from "../ui/styles.js";
+import { progressOf } from "./progress.js";
 import { presentStyles } from "./styles.js";
 
 /** What clickers send, besides the machine's own ← and →. */
@@ -19,14 +20,14 @@ const clickerKeys = new Map<string, Direction>([
 
 const staleNote = html`<span class="stale">The text has an error. This is the last program that could be read.</span>`;
 
-function bar({ player }: Page, leave: () => void): unknown {
+function bar({ player }: Page, progress: HTMLElement, leave: () => void): unknown {
   const state = player.snapshot.view?.state;
   const stepper = (direction: Direction, way: "back" | "forward") =>
     html`<button class="button quiet" aria-label="Step ${way}" @pointerdown=${keepFocus}
       aria-disabled=${!state || !canMove(state, direction)} @click=${() => player.move(direction)}
     >${icon(way)}</button>`;
   return html`${stepper(-1, "back")}<span>Step ${grouped(player.step)} ${extent(player.snapshot)}</span>${stepper(1, "forward")}
-    <progress aria-label="Progress of the run" max=${Math.max(player.snapshot.reach.step, 1)} value=${player.step}></progress>
+    ${progress}
     ${player.snapshot.error ? staleNote : nothing}
     <button class="button quiet leave" @click=${leave}>Exit <kbd>Esc</kbd></button>`;
 }
@@ -50,7 +51,8 @@ export function run(page: Page, button: HTMLElement): void {
   const ended = new AbortController();
   const { signal } = ended;
   const host = document.createElement("div");
-  const draw = (): void => void render(bar(page, leave), host);
+  const progress = progressOf(page);
+  const draw = (): void => void render(bar(page, progress(), leave), host);
   const unsubscribe = player.subscribe(draw);
 
   function leave(): void {

@@ -5,6 +5,9 @@ export const presentStyles = css`
     --bar: max(2.75rem, 6dvh);
     overflow: hidden;
   }
+  body.presenting:has(#present-bar .with-calls) {
+    --bar: max(4.25rem, 10.5dvh);
+  }
   .presenting > :not(main, dialog),
   .presenting > main > :not(#workspace),
   .presenting #workspace > :not(rcam-machine, #present-bar, .debug-note) {
@@ -42,7 +45,7 @@ export const presentStyles = css`
   }
   #present-bar .button {
     min-width: 2.4em;
-    height: 80%;
+    height: 2.1em;
     font-size: 1em;
   }
   #present-bar svg {
@@ -60,10 +63,9 @@ export const presentStyles = css`
     white-space: normal;
   }
   #present-bar progress {
-    flex: 1;
-    min-width: 0;
+    flex: none;
+    width: 100%;
     height: 0.35em;
-    margin: 0 0.75em;
     overflow: hidden;
     border: 0;
     border-radius: 0.2em;

@@ -17,7 +17,7 @@ export function callBars(bars: Bar[], step: number, last: number): TemplateResul
     const place = `left: ${(100 * from) / last}%; width: ${100 * share}%; --row: ${row}`;
     return html`<span class="call ${time}" .style=${place}>${label}</span>`;
   });
-  return html`<div class="bars" .style=${`--rows: ${rows}`}>${drawn}</div><span class="bar"></span>`;
+  return html`<div class="bars" aria-hidden="true" .style=${`--rows: ${rows}`}>${drawn}</div>`;
 }
 
 export const barStyles = css`
