@@ -1,3 +1,4 @@
+import axeCore from "axe-core";
 import { expect, paperExample, test } from "./page-helpers.js";
 
 const sum = "sum n = if iszero n then 1 else plus n (sum (pred n)); sum 3";
@@ -34,6 +35,26 @@ test("the breadcrumb, the bars and the keys follow the calls", async ({ app, pag
   await page.keyboard.press("Shift+O");
   await expect(crumbs(page)).toContainText("fact 0 → 1");
 });
+
+for (const [width, colorScheme] of [
+  [1280, "light"],
+  [320, "dark"],
+]) {
+  test(`the new parts fit ${width} px and are accessible`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    await app.open(factorial, { s: 178 });
+    await expect(crumbs(page)).toContainText("fact 1 → 1");
+    for (const part of [running(page), crumbs(page), page.locator(".controls")]) {
+      expect(await part.evaluate((box) => box.scrollWidth - box.clientWidth)).toBeLessThan(2);
+    }
+    await page.evaluate(axeCore.source);
+    const { violations } = await page.evaluate(() =>
+      axe.run({ fromShadowDom: ["rcam-machine", ".crumbs, .controls"] }),
+    );
+    expect(violations.map(({ id }) => id)).toEqual([]);
+  });
+}
 
 test("the stage keeps its place, and the controls their one row", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });

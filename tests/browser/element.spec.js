@@ -158,7 +158,7 @@ test("in a small box the stage keeps its room, and no part is cut", async ({
   const fact = "fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 3";
   const sizes = ["width: 630px; height: 480px", "width: 960px; height: 400px", "width: 290px"];
   const element = (size) =>
-    `<rcam-machine step="41" predict style="${size}">${fact}</rcam-machine>`;
+    `<rcam-machine term="plain" step="41" predict style="${size}">${fact}</rcam-machine>`;
   await host(script + sizes.map(element).join(""));
   const measure = (machine) => {
     const parts = [...machine.shadowRoot.querySelectorAll(".card, .term, .controls")];

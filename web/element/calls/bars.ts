@@ -1,6 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Bar } from "../../../wasm/api/index.js";
-import { callText } from "../../scene/calls.js";
 
 /** No label fits in a smaller share of the timeline. */
 const narrowestLabelled = 0.02;
@@ -9,11 +8,12 @@ const narrowestLabelled = 0.02;
 export function callBars(bars: Bar[], step: number, last: number): TemplateResult {
   const rows = (bars.at(-1)?.row ?? 0) + 1;
   const drawn = bars.map((bar) => {
-    const { from, to, row, result } = bar;
+    const { from, to, row, name, result } = bar;
+    const given = bar.arguments?.map((text) => ` ${text}`).join("");
     const share = ((to ?? last) - from) / last;
     const time = step < from ? "" : to === null || step < to ? "begun" : "ended";
     const outcome = time === "ended" && result ? html`<b> → ${result}</b>` : "";
-    const label = share < narrowestLabelled ? "" : html`<b>${callText(bar)}</b>${outcome}`;
+    const label = share < narrowestLabelled ? "" : html`<b>${name}</b><b>${given}</b>${outcome}`;
     const place = `left: ${(100 * from) / last}%; width: ${100 * share}%; --row: ${row}`;
     return html`<span class="call ${time}" .style=${place}>${label}</span>`;
   });
@@ -40,7 +40,7 @@ export const barStyles = css`
     flex: 0 0 0.2em;
     margin: 0;
   }
-  /* A label or a result that does not fit wraps out of sight, behind the empty first item. */
+  /* A part of a label that does not fit wraps out of sight, behind the empty first item. */
   .call {
     --height: calc(100% / max(var(--rows), 2));
     position: absolute;

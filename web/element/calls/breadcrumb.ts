@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import type { Call, ViewReply } from "../../../wasm/api/index.js";
 import type { Player } from "../../playback/player.js";
 import { callText, callWithResult } from "../../scene/calls.js";
-import { counted, grouped } from "../../scene/words.js";
+import { grouped } from "../../scene/words.js";
 import { fittedCrumbs, foldText, idleText, longestCrumb } from "./words.js";
 
 export interface CrumbRoom {
@@ -25,9 +25,10 @@ export function breadcrumb(
   };
   const crumb = (call: Call | number, at: number, all: unknown[]): TemplateResult => {
     const kind = at === all.length - 1 ? "running" : "waiting";
-    return html`${at > 0 ? html`<i aria-hidden="true">›</i>` : nothing}
-      ${at === 0 || kind === "running" ? html`<span>${kind}</span>` : nothing}
-      ${typeof call === "number" ? html`<b>${at > 0 ? foldText(call) : counted(call, "call")}</b>` : link(kind, callText(call), "began", call.from)}`;
+    const arrow = at > 0 ? html`<i aria-hidden="true">›</i>` : nothing;
+    if (typeof call === "number") return html`${arrow}<span>${foldText(call, at)}</span>`;
+    return html`${arrow} ${at === 0 || kind === "running" ? html`<span>${kind}</span>` : nothing}
+      ${link(kind, callText(call), "began", call.from)}`;
   };
   const { next, returned } = calls ?? {};
   const coming = next && !concealing ? html`. Next: <code>${callText(next)}</code>` : nothing;
@@ -62,9 +63,8 @@ export const breadcrumbStyles = css`
   .card > .crumbs + .stage {
     border-top: 0;
   }
-  .crumbs :is(span, b) {
+  .crumbs span {
     font-size: 0.86em;
-    font-weight: 400;
   }
   .crumbs i {
     font-style: normal;

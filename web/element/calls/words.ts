@@ -10,7 +10,9 @@ const longestResult = 32;
 const trimming = 4;
 const label = 7;
 
-export const foldText = (hidden: number): string => `${grouped(hidden)} more`;
+/** For the calls that are left out, `at` a place among the crumbs. */
+export const foldText = (hidden: number, at: number): string =>
+  `${grouped(hidden)} ${at > 0 ? "more" : "waiting"}`;
 
 /** As many of the open calls as fit in `room` characters, with the result if it is `beside` them. */
 export function fittedCrumbs(
@@ -22,7 +24,7 @@ export function fittedCrumbs(
   const taken =
     2 * label + (result ? label + trimming + Math.min(result.length, longestResult) : 0);
   const widthOf = (crumb: Call | number): number => {
-    if (typeof crumb === "number") return foldText(crumb).length + 1;
+    if (typeof crumb === "number") return foldText(crumb, 1).length + 1;
     const { length } = callText(crumb);
     return trimming + (crumb === stack.at(-1) ? length : Math.min(length, longestCrumb));
   };

@@ -256,7 +256,8 @@ export const controlStyles = css`
       min-width: 2.2em;
       padding: 0 0.3em;
     }
-    .step .icon {
+    .step .icon,
+    .pair .forward .icon {
       display: none;
     }
   }
