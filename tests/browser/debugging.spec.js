@@ -255,7 +255,7 @@ test("Y is explained, also out of memory, and Z is one undoable click", async ({
   await expectAccessible(page);
   await app.button("Use Z instead").click();
   await app.expectState({ source: source.replace("Y", "Z") });
-  await expect(app.result).toContainText("reads as 1");
+  await expect(app.result.locator(".reading").first()).toHaveText("1");
   await page.keyboard.press("ControlOrMeta+z");
   await app.expectState({ source });
   await app.button("Use Z instead").click();

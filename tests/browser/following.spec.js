@@ -72,7 +72,7 @@ for (const [width, height] of [
   }) => {
     await page.setViewportSize({ width, height });
     await app.open("fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 3", { s: 61 });
-    await expect(app.result).toContainText("reads as");
+    await expect(app.result).toContainText("Result");
     await app.term.evaluate((term) => scrollBy(0, term.getBoundingClientRect().top - 1));
     const lead = sentence(page).getByText("Next", { exact: true });
     for (const part of [app.term, stage(page), lead, app.forward]) {
@@ -84,7 +84,7 @@ for (const [width, height] of [
 
 test("a link with an error leaves nothing of the machine before it", async ({ app, page }) => {
   await app.open("plus 2 3", { s: 2 });
-  await expect(app.result).toContainText("reads as");
+  await expect(app.result).toContainText("Result");
   await page.evaluate(() => {
     location.hash = "t=(K I&s=1";
   });
@@ -98,7 +98,7 @@ test("a link with an error leaves nothing of the machine before it", async ({ ap
 
   await page.goBack();
   await app.expectState({ source: "plus 2 3", step: 2 });
-  await expect(page.getByRole("tabpanel")).toContainText("m := 2");
+  await expect(page.getByRole("tabpanel")).toContainText("plus 2 3");
   await expect(stage(page).locator('[data-cell="*"]')).toBeVisible();
 });
 

@@ -34,7 +34,7 @@ test("there is a way back to Church numerals, and from there", async ({ app }) =
   await app.open("(λx. x * 2) 3");
   await app.button("Use Church numerals").click();
   await app.expectState({ text: "(λx. mult x 2) 3" });
-  await expect(app.result).toContainText("reads as 6");
+  await expect(app.result.locator(".reading")).toHaveText("6");
   await app.open("7 / 2");
   await app.button("Use Church numerals").click();
   await expect(app.notices).toContainText("not defined for Church numerals");

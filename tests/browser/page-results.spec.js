@@ -5,11 +5,14 @@ test("the result comes with its normal form, its readings and the reason", async
   await expect(app.result).toContainText("Result after 3 β-steps: λy. y");
   await app.open("plus 2 3");
   await expect(app.result.locator(".reading")).toHaveText("5");
+  await app.button("Show λ-term").click();
   await expect(app.result.locator(".normal-form")).toHaveText(
     /^λ(\w+)\. λ\w+\.( \(?\1){5} \w+\)+$/,
   );
   await expect(app.result).toContainText("stops at a λ");
   await app.open("not true");
+  await expect(app.result.locator(".reading")).toHaveText(["false"]);
+  await app.button("Show λ-term").click();
   await expect(app.result.locator(".value")).toHaveText("false");
   await expect(app.result).not.toContainText("stops at a λ");
   await app.open("\\a b. b");
@@ -19,6 +22,7 @@ test("the result comes with its normal form, its readings and the reason", async
 test("the term keeps names until they are unfolded", async ({ app, page }) => {
   await app.open("id = \\a. a\nid id");
   await expect(app.term).toHaveText("id id");
+  await app.button("Plain λ").click();
   await page.getByLabel("Unfold names").check();
   await expect(app.term).toHaveText("(λa. a) (λa. a)");
   await expect(app.result.locator(".value")).toHaveText("λa. a");
@@ -68,7 +72,7 @@ test("an endless run can be given up, and a stuck one has no result", async ({ a
 
 test("stepping does not ask for the result again", async ({ app, page }) => {
   await app.open("plus 2 3");
-  await expect(app.result).toContainText("Normal form");
+  await expect(app.result).toContainText("Result");
   await page.evaluate(() => {
     const { player } = document.querySelector("rcam-machine");
     const send = player.send.bind(player);

@@ -100,7 +100,7 @@ test("on a phone nothing scrolls sideways, and the buttons are on the first scre
   await app.open();
   await expect(app.forward).toBeInViewport({ ratio: 1 });
   await app.open(longProgram);
-  await expect(app.result).toContainText("Normal form");
+  await expect(app.result).toContainText("Result");
   await app.button("Options").click();
   await expect(page.getByRole("menu")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
@@ -138,7 +138,7 @@ test("on a phone on its side, the picture and the buttons fill one screen", asyn
 
 test("the stage stays where it is from step to step", async ({ app, page }) => {
   await app.open("mult 2 (succ 2)");
-  await expect(app.result).toContainText("Normal form");
+  await expect(app.result).toContainText("Result");
   const box = await page.locator("rcam-machine").boundingBox();
   for (let step = 0; step < 8; step++) {
     await page.keyboard.press("ArrowRight");

@@ -1,4 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import type { MarkedTerm, Range, State } from "../../wasm/api/index.js";
 import { sharedCells, sharingWords } from "../scene/sharing.js";
 
@@ -8,6 +9,29 @@ const holds = (range: Range | undefined, at: number): boolean =>
 /** A stretch of the text with an element round it. */
 interface Frame extends Range {
   wrap(inside: unknown): TemplateResult;
+}
+
+type Chip = NonNullable<MarkedTerm["chips"]>[number];
+
+/** A chip belongs to the view of one step, so it is closed at the next. */
+const opened = new WeakSet<Chip>();
+
+/** A value that is shown as data. Tab stops at one chip of each value. */
+function chipFrame(chip: Chip, index: number, chips: Chip[]): Frame {
+  const toggle = (event: Event): void => {
+    if (event instanceof KeyboardEvent && event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!opened.delete(chip)) opened.add(chip);
+    (event.currentTarget as Element).setAttribute("aria-expanded", `${opened.has(chip)}`);
+  };
+  const isFirst = chips.findIndex(({ opens }) => opens === chip.opens) === index;
+  return {
+    ...chip,
+    wrap: (inside) =>
+      html`<span class="chip" role="button" tabindex=${isFirst ? 0 : -1} data-opens=${chip.opens}
+        aria-expanded=${live(opened.has(chip))} @click=${toggle} @keydown=${toggle}>${inside}</span>`,
+  };
 }
 
 /** From the left, and outer ones first. */
@@ -25,6 +49,7 @@ function framesOf(term: MarkedTerm): Frame[] {
     ),
     ...each(term.redex ? [term.redex] : [], (inside) => html`<mark>${inside}</mark>`),
     ...each(term.twins ?? [], (inside) => html`<span class="twin">${inside}</span>`),
+    ...(term.chips ?? []).map(chipFrame),
   ].sort((a, b) => a.from - b.from || b.to - a.to);
 }
 
@@ -95,6 +120,17 @@ export const termStyles = css`
     font-size: 0.68em;
     vertical-align: sub;
     line-height: 1;
+  }
+  .marked-term .chip {
+    padding: 0 0.2em;
+    border-radius: 0.35em;
+    background: var(--rcam-evaluated-fill);
+    box-shadow: inset 0 0 0 1px var(--highlight);
+    cursor: pointer;
+  }
+  .chip[aria-expanded="true"]::after {
+    content: " = " attr(data-opens);
+    color: var(--rcam-evaluated);
   }
   .sharing {
     flex: none;

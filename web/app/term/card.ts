@@ -10,6 +10,7 @@ import type { Page } from "../shell/context.js";
 import { adoptStyles } from "../ui/styles.js";
 import { ResultFinder } from "./result-finder.js";
 import { resultLines, resultStyles } from "./result-lines.js";
+import { wordingStyles, wordingSwitch } from "./wording.js";
 
 const styles = css`
   /* The term's length changes at every step. Its room does not, or the stage would jump. */
@@ -42,18 +43,10 @@ const styles = css`
     background: var(--rcam-evaluated-fill);
     box-shadow: 0 -1.5px var(--rcam-evaluated), 0 1.5px var(--rcam-evaluated);
   }
-  .unfold {
-    display: flex;
-    align-items: center;
-    gap: 0.35rem;
-    padding: 0.2rem 0.5rem;
-    color: var(--rcam-muted);
-    font-size: 0.8rem;
+  #term-title {
+    overflow: hidden;
+    text-overflow: ellipsis;
     white-space: nowrap;
-    cursor: pointer;
-  }
-  .unfold input {
-    margin: 0;
   }
   .read-back.behind {
     color: var(--rcam-muted);
@@ -79,15 +72,23 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
   const watcher = new EndlessWatcher(player, update);
   const finder = new ResultFinder(player, update);
   const scrollSoon = afterFrame(() => bringRedexIntoView(card));
+  const spelling = {
+    open: false,
+    toggle(): void {
+      spelling.open = !spelling.open;
+      update();
+    },
+  };
   let shown: { program: unknown; term?: MarkedTerm } = { program: null };
 
   function update(): void {
-    const { program, error, unfold, pointed, reach, activity } = player.snapshot;
+    const { program, error, pointed, reach, activity } = player.snapshot;
     // During a long move the term could not be read, and setting it would slow every frame.
     const behind = isHurrying(activity) && program === shown.program;
     const term = behind ? shown.term : stage.pictured?.term;
     const roomy = reach.step > small.steps || (program?.source.length ?? 0) > small.characters;
     const long = (term?.text.length ?? 0) > longTerm;
+    if (program !== shown.program) spelling.open = false;
     const stale = error !== null && program !== null;
     card.classList.toggle("stale", stale);
     render(
@@ -95,10 +96,7 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
           <h2 id="term-title" class="caption">
             ${stale ? "The last program that could be read" : title}
           </h2>
-          <label class="unfold">
-            <input type="checkbox" .checked=${unfold} @change=${() => player.setUnfold(!unfold)} />
-            Unfold names
-          </label>
+          ${wordingSwitch(player)}
         </div>
         <div
           class="read-back ${roomy ? "roomy" : ""} ${long ? "long" : ""} ${behind ? "behind" : ""}"
@@ -108,15 +106,15 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
         >${guard([term, pointed], () => (term ? markedTerm(term, pointed, stage.pictured?.state) : nothing))}</div>
         ${stage.pictured && sharingLine(term, stage.pictured.state)}
         <div class="result" role="group" aria-label="Result" tabindex="0">
-          ${resultLines(page, finder, (button) => endlessLines(page, watcher, button))}
+          ${resultLines(page, finder, (button) => endlessLines(page, watcher, button), spelling)}
         </div>`,
       card,
     );
-    if (term !== shown.term && long) scrollSoon();
+    if (term !== shown.term && (roomy || long)) scrollSoon();
     shown = { program, term };
   }
 
-  adoptStyles(termStyles, styles, resultStyles, endlessStyles);
+  adoptStyles(termStyles, styles, wordingStyles, resultStyles, endlessStyles);
   const updateSoon = afterFrame(update);
   // After the other listeners: writing the address would force a layout of the new term. A motion's
   // first frame is its heaviest, so the term leaves that one alone.

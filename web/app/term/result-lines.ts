@@ -4,6 +4,7 @@ import { byNeedUnderLambda, type NamedStrategy, strategyOf } from "../../links/i
 import { counted, grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import type { ResultFinder } from "./result-finder.js";
+import { isAsWritten } from "./wording.js";
 
 export const resultStyles = css`
   .result {
@@ -44,6 +45,16 @@ export const resultStyles = css`
     color: var(--rcam-evaluated);
     font-weight: 700;
   }
+  .as-data {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: start;
+    margin-right: -0.5rem;
+  }
+  .as-data > .button.quiet {
+    min-height: 1.5rem;
+    padding: 0 0.35rem;
+  }
   .result .why {
     font-size: 0.78rem;
     line-height: 1.4;
@@ -79,14 +90,53 @@ type Explanation = (button: unknown) => unknown;
 const termLine = (label: string, kind: string, term: string, more: unknown = nothing) =>
   html`<p class="line"><span>${label}:</span> <code class=${kind}>${term}</code> ${more}</p>`;
 
-export function resultLines(page: Page, finder: ResultFinder, explain: Explanation) {
+/** Whether a result that reads as data is also spelled out as λ-terms. */
+interface Spelling {
+  open: boolean;
+  toggle(): void;
+}
+
+export function resultLines(
+  page: Page,
+  finder: ResultFinder,
+  explain: Explanation,
+  { open, toggle }: Spelling,
+) {
   const { result } = finder;
   if (!result) return nothing;
-  const { value, normalForm, etaNormalForm, state } = result;
+  const { value } = result;
   if (value === null) return noValue(page, result, explain);
 
-  const { reach } = page.player.snapshot;
+  const { snapshot } = page.player;
+  const { reach } = snapshot;
   const after = reach.status === "final" ? ` after ${counted(reach.beta, "β-step")}` : "";
+  const spelled = () => termLines(page, finder, result, value, after);
+  if (!isAsWritten(snapshot) || result.readings.length === 0 || isConstant(result))
+    return spelled();
+  return html`<div class="as-data">
+    <div>${open ? spelled() : dataLine(result, after)}</div>
+    <button class="button quiet" aria-expanded=${open} @click=${toggle}>${open ? "Hide" : "Show"} λ-term</button>
+  </div>`;
+}
+
+/** A value that goes by one of its readings, as `false` does, needs no other. */
+function dataLine({ value, readings }: ResultReply, after: string) {
+  const own = readings.filter(({ text }) => text === value);
+  const shown = (own.length > 0 ? own : readings).map(
+    ({ text }, index) =>
+      html`${index > 0 ? html`<span>or</span> ` : nothing}<code class="reading">${text}</code> `,
+  );
+  return html`<p class="line"><span>Result${after}:</span> ${shown}</p>`;
+}
+
+function termLines(
+  page: Page,
+  finder: ResultFinder,
+  result: ResultReply,
+  value: string,
+  after: string,
+) {
+  const { normalForm, etaNormalForm, state } = result;
   const eta = etaNormalForm ? termLine("η-normal form", "eta", etaNormalForm) : nothing;
   if (state.reduce === "strong") {
     return [termLine(`Normal form${after}`, "value", normalForm ?? value, readings(result)), eta];
