@@ -9,6 +9,7 @@ const present = (page) => list(page).getByRole("option", { selected: true });
 
 test("Steps is the first tab, follows the machine, and a row goes there", async ({ app, page }) => {
   await app.open("λy. (λx. λy. K x y) y", normalOrder);
+  await app.button("Plain λ").click();
   await expect(page.getByRole("tab").first()).toHaveText("Steps");
   await expect(rows(page).first().locator(".note")).toHaveText(["rename y to y′", "x := y"]);
   await expect(rows(page).first().locator(".redex")).toHaveText("(λx. λy′. K x y′) y");
@@ -34,6 +35,8 @@ test("the copy has the η-steps and the definitions as they are shown", async ({
     return read();
   }
   await app.open("λx. I f x", normalOrder);
+  await app.button("Plain λ").click();
+  await expect(rows(page).first()).toContainText("unfold I");
   expect(await copied("Copy as text")).toMatch(/^ +λx\. I f x +-- unfold I.*a β-normal form\n$/s);
   await page.getByLabel("End with η-steps").check();
   await expect(rows(page).last()).toHaveText(/→ηf.*βη-normal/);
@@ -45,6 +48,7 @@ test("the copy has the η-steps and the definitions as they are shown", async ({
 
 test("a link's row is in sight, also after the window changes", async ({ app, page }) => {
   await app.open(factorial, { strategy: "need", reduce: "strong", s: 160 });
+  await app.button("Plain λ").click();
   for (const width of [1280, 390, 1000]) {
     await page.setViewportSize({ width, height: 800 });
     await list(page).scrollIntoViewIfNeeded();

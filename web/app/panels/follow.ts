@@ -5,6 +5,7 @@ import { afterFrame } from "../../element/after-frame.js";
 import { isHurrying, type Program } from "../../playback/player.js";
 import { palettes, type Theme } from "../../scene/palette.js";
 import type { Page } from "../shell/context.js";
+import { isAsWritten } from "../term/wording.js";
 
 /** The machine at rest. */
 export interface Present {
@@ -15,6 +16,8 @@ export interface Present {
   /** Which step the user is asked to guess. */
   predicting: "next" | "back" | null;
   unfold: boolean;
+  /** Whether terms are shown as written. */
+  written: boolean;
 }
 
 /** How long a change waits for its update, which spares a held key or a dragged timeline. */
@@ -28,7 +31,7 @@ export function presentOf({ player, session }: Page): Present | null {
   const { predict } = session.extras;
   const predicting = predict === undefined ? null : predict === "back" ? "back" : "next";
   const horizon = predicting ? view.state.step : Math.max(reach.step, view.state.step);
-  return { program, view, horizon, predicting, unfold };
+  return { program, view, horizon, predicting, unfold, written: isAsWritten(player.snapshot) };
 }
 
 /**

@@ -1,4 +1,4 @@
-// A list box of any length, in which only the rows in sight exist. Steps and Trace are each one.
+// A list box or a tree of any length, in which only the rows in sight exist.
 import { html, nothing, type TemplateResult } from "lit";
 import { clamp } from "../../../scene/geometry.js";
 import { Track, topShowing } from "./scrolling.js";
@@ -16,6 +16,10 @@ export interface RowOwner {
   choose(index: number): void;
   /** An update comes a little after its step, and must not undo what the user does meanwhile. */
   catchUp(): void;
+  /** Has the first say on a key, and tells whether it used it. */
+  press?(event: KeyboardEvent, picked: number): boolean;
+  /** Makes the list a tree. The outermost rows have level 1. */
+  branch?(index: number): { level: number; expanded?: boolean } | undefined;
 }
 
 /** On a page that scrolls, the rows that the first screen has room for. */
@@ -89,6 +93,36 @@ export class RowList {
     if (count === this.count) return;
     this.count = count;
     this.moveTo(this.top, true);
+  }
+
+  /** The rows that are drawn, or would be if the list were long enough. */
+  drawn(): number[] {
+    return Array.from({ length: this.drawnRows }, (_, index) => this.top + index);
+  }
+
+  /** The picked row, while the list keeps it in sight. */
+  get followed(): number | undefined {
+    return this.anchor === "picked" ? this.picked : undefined;
+  }
+
+  /** For when rows have folded or unfolded, and so have other numbers. It fetches nothing. */
+  renumber(count: number, top: number, picked: number): void {
+    this.picked = picked;
+    if (count === this.count && top === this.top) return;
+    this.count = count;
+    this.moveTo(top, true);
+  }
+
+  /** Picks a row where it is, and lets the list be scrolled away from it. */
+  hold(index: number): void {
+    [this.picked, this.anchor] = [index, null];
+  }
+
+  /** Picks a row, and scrolls as little as will show it. */
+  pick(index: number): void {
+    this.picked = clamp(index, 0, this.count - 1);
+    this.anchor = "picked";
+    this.scrollTo(topShowing(this.picked, this.top, this.visibleRows));
   }
 
   redraw(): void {
@@ -173,8 +207,13 @@ export class RowList {
   };
 
   private readonly onKey = (event: KeyboardEvent): void => {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
     this.owner.catchUp();
     const { picked, fittingRows } = this;
+    if (this.owner.press?.(event, picked)) {
+      event.preventDefault();
+      return;
+    }
     const targets: Record<string, number> = {
       ArrowUp: picked - 1,
       ArrowDown: picked + 1,
@@ -185,11 +224,9 @@ export class RowList {
       Enter: picked,
     };
     const target = targets[event.key];
-    if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (target === undefined) return;
     event.preventDefault();
-    this.picked = clamp(target, 0, this.count - 1);
-    this.anchor = "picked";
-    this.scrollTo(topShowing(this.picked, this.top, this.visibleRows));
+    this.pick(target);
     if (event.key === "Enter") this.owner.choose(this.picked);
   };
 
@@ -202,20 +239,25 @@ export class RowList {
     const { name, label } = this.owner;
     const { top, picked, count } = this;
     const length = Math.min(this.drawnRows, count - top);
-    const row = (index: number): TemplateResult =>
-      html`<div
+    const isTree = this.owner.branch !== undefined;
+    const row = (index: number): TemplateResult => {
+      const branch = this.owner.branch?.(index);
+      return html`<div
         class="list-row ${name}-row ${index > now ? "ahead" : ""} ${index === picked ? "picked" : ""}"
-        role="option"
+        role=${isTree ? "treeitem" : "option"}
         id="${name}-row-${index}"
         aria-description=${spoken?.(index) ?? nothing}
         aria-selected=${index === now}
-        aria-posinset=${index + 1}
-        aria-setsize=${count}
+        aria-posinset=${isTree ? nothing : index + 1}
+        aria-setsize=${isTree ? -1 : count}
+        aria-level=${branch?.level ?? nothing}
+        aria-expanded=${branch?.expanded ?? nothing}
         @click=${() => this.owner.choose(index)}
       >${content(index)}</div>`;
+    };
     return html`<div
       class="row-list"
-      role="listbox"
+      role=${isTree ? "tree" : "listbox"}
       tabindex="0"
       aria-label=${label}
       aria-activedescendant=${picked >= top && picked < top + length ? `${name}-row-${picked}` : nothing}

@@ -1,27 +1,42 @@
-// The rows round those in sight. Far ones take the core many short calls, between which the page runs.
+// The rows round those in sight.
+import { Errand, type Missing } from "./errand.js";
 
 export interface Batch<Row> {
   /** In order, from the first that was asked for. */
   rows: Row[];
-  missing?: "unfinished" | "out-of-memory";
+  missing?: Missing;
 }
 
-const sliceMs = 6;
 const keptEachSide = 200;
 
+/** Drops the rows that are far from those between `from` and `to`. */
+export function keepNear(
+  rows: Map<number, unknown>,
+  from: number,
+  to: number,
+  placeOf = (index: number): number => index,
+): void {
+  for (const index of rows.keys()) {
+    const place = placeOf(index);
+    if (place < from - keptEachSide || place >= to + keptEachSide) rows.delete(index);
+  }
+}
+
 export class RowStore<Row> {
-  /** Why some of the rows that are wanted have not come. */
-  missing: Batch<Row>["missing"];
   private readonly rows = new Map<number, Row>();
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly errand: Errand;
 
   /** `ask` gives null when it may not ask now. `onRows` is for those that come after `want` returns. */
   constructor(
     private readonly ask: (from: number, count: number) => Batch<Row> | null,
-    private readonly onRows: () => void,
+    onRows: () => void,
     signal: AbortSignal,
   ) {
-    signal.addEventListener("abort", () => clearTimeout(this.timer));
+    this.errand = new Errand(() => this.rows.size, onRows, signal);
+  }
+
+  get missing(): Missing {
+    return this.errand.missing;
   }
 
   get isEmpty(): boolean {
@@ -33,41 +48,22 @@ export class RowStore<Row> {
   }
 
   clear(): void {
-    clearTimeout(this.timer);
+    this.errand.stop();
     this.rows.clear();
   }
 
   /** From `from` up to `to`. It takes the place of what was wanted before. */
   want(from: number, to: number): void {
-    clearTimeout(this.timer);
-    for (const index of this.rows.keys()) {
-      if (index < from - keptEachSide || index >= to + keptEachSide) this.rows.delete(index);
-    }
-    const deadline = performance.now() + sliceMs;
-    do this.askOnce(from, to);
-    while (this.missing === "unfinished" && performance.now() < deadline);
-    if (this.missing !== "unfinished") return;
-    this.timer = setTimeout(() => {
-      const before = this.rows.size;
-      this.want(from, to);
-      if (this.rows.size !== before || this.missing !== "unfinished") this.onRows();
-    });
+    keepNear(this.rows, from, to);
+    this.errand.run(() => this.askOnce(from, to));
   }
 
-  private askOnce(from: number, to: number): void {
+  private askOnce(from: number, to: number): Missing {
     let [first, end] = [from, to];
     while (first < end && this.rows.has(first)) first++;
     while (first < end && this.rows.has(end - 1)) end--;
     const batch = first < end ? this.ask(first, end - first) : null;
-    this.missing = batch?.missing;
     for (const [offset, row] of batch?.rows.entries() ?? []) this.rows.set(first + offset, row);
+    return batch?.missing;
   }
 }
-
-/** What stands in for a row that has not come. */
-export const excuseFor = ({ missing }: RowStore<unknown>): string | undefined =>
-  missing &&
-  {
-    unfinished: "On its way…",
-    "out-of-memory": "There is not enough memory to look this far. Go nearer on the timeline.",
-  }[missing];

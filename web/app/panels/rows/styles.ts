@@ -85,6 +85,31 @@ export const rowStyles = css`
     font: italic 0.8rem var(--sans);
     white-space: normal;
   }
+  .twisty {
+    display: grid;
+    flex: none;
+    place-items: center;
+    align-self: start;
+    width: 1.5rem;
+    height: var(--row);
+    border-radius: var(--radius-small);
+    color: var(--rcam-muted);
+  }
+  .twisty:hover {
+    background: var(--rcam-border);
+    color: var(--rcam-text);
+  }
+  .twisty::before {
+    content: "";
+    width: 0.4rem;
+    height: 0.5rem;
+    background: currentColor;
+    clip-path: polygon(0 0, 100% 50%, 0 100%);
+    forced-color-adjust: none;
+  }
+  .twisty.open::before {
+    rotate: 90deg;
+  }
   .row-list:focus-visible .picked {
     outline: var(--focus-ring);
     outline-offset: -2px;

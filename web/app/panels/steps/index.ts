@@ -1,20 +1,21 @@
-// The reduction as a student hands it in, with a row for each reduction.
+// The reduction as a student hands it in, with a row for each reduction that changes the term.
 import { html, nothing, render, type TemplateResult } from "lit";
-import type { Counts, StepsLine, StepsRequest, StepsRow } from "../../../../wasm/api/index.js";
+import type { Counts, StepsLine, StepsRow } from "../../../../wasm/api/index.js";
 import { workPerCall } from "../../../playback/player.js";
 import { does, rulesOf } from "../../../rules/table.js";
-import { grouped } from "../../../scene/words.js";
-import { copyWhenMade } from "../../export/clipboard.js";
+import { counted, grouped } from "../../../scene/words.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
 import { follow, onResize, type Present, presentOf } from "../follow.js";
 import { panelStyles } from "../parts.js";
 import { charactersAcross } from "../rows/columns.js";
+import { Errand, excuseFor, type Missing } from "../rows/errand.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
-import { type Batch, excuseFor, RowStore } from "../rows/row-store.js";
 import { rowStyles } from "../rows/styles.js";
-import { mostCopied, writeDocument } from "./document.js";
+import { twisty } from "../rows/twisty.js";
+import { Copier } from "./copier.js";
 import { drawnLines, spokenRedex, withoutHints } from "./lines.js";
+import { lastIndexOf, Reduction } from "./reduction.js";
 import { stepsStyles } from "./styles.js";
 
 /** It outlasts a visit to another tab. */
@@ -27,66 +28,75 @@ const fewestCharacters = 140;
 const reductionsOf = (counts: Counts): number =>
   rulesOf(counts).reduce((sum, rule) => sum + (does(rule, "reduces") ? (counts[rule] ?? 0) : 0), 0);
 
+/** An index counts reductions, and a place the rows of the list. */
 class Steps implements RowOwner {
   readonly name = "steps";
   readonly label = "Reductions";
   readonly uneven = true;
   private present: Present | null = null;
+  private reduction = new Reduction(false);
   private readonly list: RowList;
-  private readonly rows: RowStore<StepsRow>;
+  private readonly errand: Errand;
+  private readonly copier: Copier;
   private limit = fewestCharacters;
-  /** The row that the machine is at, the furthest one known, and the last one once it is seen. */
+  /** The index that the machine is at. */
   private now = 0;
-  private furthest = 0;
-  private last: StepsRow | undefined;
   /** The row that was chosen. Several can share a step, if η-steps follow. */
-  private chosen: number | undefined;
-  /** A row that was chosen before it had come. */
+  private chosen: StepsRow | undefined;
+  /** The index of a row that was chosen before it had come. */
   private awaited: number | undefined;
-  private copying = false;
-  private status = "";
 
   constructor(
     private readonly page: Page,
     private readonly host: HTMLElement,
-    private readonly signal: AbortSignal,
+    signal: AbortSignal,
   ) {
     this.list = new RowList(host, this);
     const onRows = (): void => {
-      this.list.setCount(this.count);
       this.list.redraw();
-      if (this.awaited !== undefined) this.choose(this.awaited);
+      if (this.awaited !== undefined) this.choose(this.placeOf(this.awaited));
     };
-    this.rows = new RowStore((from, count) => this.ask(from, count), onRows, signal);
+    this.errand = new Errand(() => this.reduction.size, onRows, signal);
+    this.copier = new Copier(page.player, host, signal, () => this.list.refetch());
+  }
+
+  private readonly placeOf = (index: number): number => this.reduction.folds.placeOf(index);
+  private readonly indexAt = (place: number): number => this.reduction.folds.indexAt(place);
+
+  private get end(): number {
+    return this.present?.predicting ? this.now : this.reduction.end;
   }
 
   private get count(): number {
-    return 1 + (this.present?.predicting ? this.now : (this.last?.index ?? this.furthest));
+    return this.placeOf(this.end) + 1;
   }
 
   update(present: Present): void {
     const before = this.present;
     const { state } = present.view;
     const sameText = present.program === before?.program;
-    const sameRows = sameText && present.unfold === before.unfold;
+    const sameRows =
+      sameText && present.unfold === before.unfold && present.written === before.written;
     const moved = present.view !== before?.view;
-    const digits = grouped(this.count).length;
+    const digits = grouped(this.end).length;
     this.present = present;
     if (!sameRows) this.forget();
     if (!sameText) this.list.top = 0;
-    const stays = this.chosen !== undefined && this.rows.get(this.chosen)?.step === state.step;
-    if (!stays) this.chosen = undefined;
-    this.now = this.chosen ?? reductionsOf(state.counts);
-    this.furthest = Math.max(this.furthest, this.now, this.page.player.snapshot.reach.beta);
-    if (this.last && this.last.index < this.now) this.last = undefined;
-    if (moved) [this.list.picked, this.awaited] = [this.now, undefined];
-    if (sameRows && digits === grouped(this.count).length) this.list.place(this.count, moved);
+    if (this.chosen?.step !== state.step) this.chosen = undefined;
+    this.now = this.chosen?.index ?? reductionsOf(state.counts);
+    const { reduction } = this;
+    const { beta } = this.page.player.snapshot.reach;
+    reduction.furthest = Math.max(reduction.furthest, this.now, beta);
+    if (reduction.end < this.now) reduction.last = undefined;
+    if (moved) [this.list.picked, this.awaited] = [this.placeOf(this.now), undefined];
+    if (sameRows && digits === grouped(this.end).length) this.list.place(this.count, moved);
     else this.layOut(moved);
   }
 
   private forget(): void {
-    this.rows.clear();
-    [this.furthest, this.last, this.chosen, this.status] = [0, undefined, undefined, ""];
+    this.errand.stop();
+    this.reduction = new Reduction(this.present?.written ?? false);
+    [this.chosen, this.copier.status] = [undefined, ""];
   }
 
   layOut(revealPicked: boolean): void {
@@ -97,38 +107,67 @@ class Steps implements RowOwner {
       ((ruler && charactersAcross(ruler)) ?? 0) * linesATerm,
       fewestCharacters,
     );
-    if (limit !== this.limit) this.rows.clear();
+    if (limit !== this.limit) this.reduction.forgetText();
     this.limit = limit;
     this.list.layOut(this.count, revealPicked);
   }
 
   fetch(from: number, to: number): void {
-    const isKnown = this.present?.predicting || this.last;
-    this.rows.want(from, isKnown ? Math.min(to, this.count) : to);
-    this.list.setCount(this.count);
+    this.reduction.keepNear(from, to);
+    this.errand.run(() => this.askOnce());
   }
 
-  /** A copy that is being made has the core to itself, or each would undo the other's search. */
-  private ask(from: number, count: number): Batch<StepsRow> | null {
-    const { present, limit } = this;
-    if (!present || present.program !== presentOf(this.page)?.program || this.copying) return null;
-    const [{ unfold }, work] = [present, workPerCall];
-    const reply = this.page.player.send({ op: "steps", from, count, limit, unfold, eta, work });
-    if (!reply.ok) return { rows: [], missing: "out-of-memory" };
-    const final = reply.rows.at(-1);
-    this.furthest = Math.max(this.furthest, final?.index ?? 0);
-    if (final?.ending) this.last = final;
-    return reply;
+  /** The rows that come may fold, which brings others into sight. */
+  private askOnce(): Missing {
+    const { present, limit, reduction, count } = this;
+    if (!present || present.program !== presentOf(this.page)?.program || this.copier.busy) return;
+    const endIsKnown = present.predicting || reduction.last;
+    const lack = reduction.lack(this.list.drawn().filter((place) => !endIsKnown || place < count));
+    if (!lack) return;
+    const options = { limit, unfold: present.unfold, eta: this.eta, work: workPerCall };
+    const reply = this.page.player.send({ op: "steps", ...lack, ...options });
+    if (!reply.ok) return "out-of-memory";
+    const known = reduction.size;
+    this.refold(this.steadyPlace(), () => reduction.learn(lack, reply.rows));
+    return reply.missing ?? (reduction.size > known ? "unfinished" : undefined);
   }
 
-  choose(index: number): void {
-    const row = this.rows.get(index);
-    this.awaited = row ? undefined : index;
-    if (!row || (this.present?.predicting && index === this.now)) return;
-    this.chosen = index;
+  /** The row that the user has an eye on: the one that is followed, or the first that has come. */
+  private steadyPlace(): number {
+    const { list } = this;
+    return list.followed ?? list.inSight().find((place) => this.rowAt(place)) ?? list.top;
+  }
+
+  /** Makes a change that gives rows other places, and keeps the one at `steady` where it is. */
+  private refold(steady: number, change: () => void): void {
+    const { list } = this;
+    const [held, picked] = [this.indexAt(steady), this.indexAt(list.picked)];
+    const offset = steady - list.top;
+    change();
+    list.renumber(this.count, this.placeOf(held) - offset, this.placeOf(picked));
+  }
+
+  private toggle(place: number): void {
+    const index = this.indexAt(place);
+    this.list.hold(place);
+    this.refold(place, () => this.reduction.toggle(index));
+    this.list.refetch();
+  }
+
+  press({ key, shiftKey }: KeyboardEvent, picked: number): boolean {
+    const folds = key === " " && !shiftKey && this.foldedAt(picked) > 0;
+    if (folds) this.toggle(picked);
+    return folds;
+  }
+
+  choose(place: number): void {
+    const row = this.rowAt(place);
+    this.awaited = row ? undefined : this.indexAt(place);
+    if (!row || (this.present?.predicting && place === this.placeOf(this.now))) return;
+    this.chosen = row;
     if (row.step !== this.page.player.step) this.page.player.seek(row.step);
     else if (this.present) {
-      this.list.picked = index;
+      this.list.picked = place;
       this.update(this.present);
     }
   }
@@ -138,83 +177,97 @@ class Steps implements RowOwner {
     if (present && present.view !== this.present?.view) this.update(present);
   }
 
+  /** The term as written has no η-steps. */
+  private get eta(): boolean {
+    return eta && !this.reduction.isWritten;
+  }
+
   private readonly toggleEta = (): void => {
     eta = !eta;
     this.forget();
     if (this.present) this.update(this.present);
   };
 
-  private async copy(format: "text" | "latex"): Promise<void> {
-    const { present, page } = this;
-    if (!present || this.copying) return;
-    const send = (request: StepsRequest) => {
-      if (this.signal.aborted || page.player.snapshot.program !== present.program) {
-        throw new Error("The program or the tab changed meanwhile.");
-      }
-      return page.player.send(request);
-    };
-    [this.copying, this.status] = [true, "Copying…"];
-    this.draw();
-    const making = writeDocument(send, { format, unfold: present.unfold, eta });
-    try {
-      await copyWhenMade(
-        making.then(({ text }) => text),
-        this.host,
-      );
-      const { whole } = await making;
-      this.status = whole ? "Copied." : `Copied the first ${grouped(mostCopied)} steps.`;
-    } catch (error) {
-      // There is no Download here, which the clipboard's own message suggests.
-      const refused = await making.then(Boolean, () => false);
-      this.status = `Not copied. ${refused ? "The browser refused the clipboard." : (error as Error).message}`;
-    }
-    this.copying = false;
-    if (!this.signal.aborted) this.list.refetch();
+  private rowAt(place: number): StepsRow | undefined {
+    const { written, plain } = this.reduction.at(this.indexAt(place));
+    return written ?? plain;
   }
 
-  private linesOf(index: number): StepsLine[] | undefined {
-    const row = this.rows.get(index);
-    return row && this.present?.predicting && index === this.now ? withoutHints(row) : row?.lines;
+  /** How many reductions the row hides, as far as the user may know. */
+  private foldedAt(place: number): number {
+    const { written } = this.reduction.at(this.indexAt(place));
+    return written ? Math.min(lastIndexOf(written), this.end) - written.index : 0;
   }
 
-  private row(index: number): TemplateResult {
-    const lines = this.linesOf(index);
-    return html`<span class="number ink-muted">${grouped(index)}</span>${
-      lines
-        ? drawnLines(lines)
-        : html`<span class="unknown ink-muted">${excuseFor(this.rows) ?? "…"}</span>`
-    }`;
+  private linesOf(row: StepsRow | undefined): StepsLine[] {
+    if (!row) return [];
+    return this.present?.predicting && lastIndexOf(row) >= this.now ? withoutHints(row) : row.lines;
   }
 
-  private tools(): TemplateResult {
+  private row(place: number): unknown {
+    const index = this.indexAt(place);
+    const { written, plain } = this.reduction.at(index);
+    const [folded, open] = [this.foldedAt(place), this.reduction.isOpen(index)];
+    const title = `${open ? "Hide" : "Show"} ${counted(folded, "folded step")}`;
+    // Under its written line, the plain one is the same term and follows by no move.
+    const inner = this.linesOf(plain).map((line, at) =>
+      written && at === 0 ? { ...line, by: undefined } : line,
+    );
+    const parts = [
+      folded > 0 ? twisty(open, title, () => this.toggle(place)) : nothing,
+      html`<span class="number ink-muted">${grouped(index)}</span>`,
+      drawnLines(this.linesOf(written)),
+      drawnLines(inner, this.reduction.isWritten),
+    ];
+    if (written || plain) return parts;
+    return [parts, html`<span class="unknown ink-muted">${excuseFor(this.errand) ?? "…"}</span>`];
+  }
+
+  private spoken(place: number): string | undefined {
+    const folded = this.foldedAt(place);
+    const does = this.reduction.isOpen(this.indexAt(place)) ? "hides" : "shows";
+    const fold = folded > 0 && `Space ${does} ${counted(folded, "folded step")}`;
+    const redex = spokenRedex(this.linesOf(this.rowAt(place)));
+    return [redex, fold].filter(Boolean).join(". ") || undefined;
+  }
+
+  private tools({ unfold, written }: Present): TemplateResult {
+    const { last } = this.reduction;
     const etaSwitch = html`<label><input type="checkbox" .checked=${eta} @change=${this.toggleEta} /> End with η-steps</label>`;
-    const hasEta = this.last?.hasEtaRedex || this.last?.lines[0]?.by === "eta";
+    const hasEta = last?.hasEtaRedex || last?.lines[0]?.by === "eta" || (eta && !last);
     return html`<div class="list-tools">
-      <button class="button small" @click=${() => this.copy("text")}>Copy as text</button>
-      <button class="button small" @click=${() => this.copy("latex")}>Copy as LaTeX</button>
-      ${hasEta || (eta && !this.last) ? etaSwitch : nothing}
-      <span class="panel-note" aria-live="polite">${this.status}</span>
+      ${this.copier.buttons({ unfold, written, eta: this.eta })}
+      ${hasEta && !written ? etaSwitch : nothing}
+      <span class="panel-note" aria-live="polite">${this.copier.status}</span>
     </div>`;
   }
 
   /** In characters, with its note. */
   private widestInSight(): number {
-    const lines = this.list.inSight().flatMap((index) => this.linesOf(index) ?? []);
+    const lines = this.list.inSight().flatMap((place) => {
+      const { written, plain } = this.reduction.at(this.indexAt(place));
+      return [...this.linesOf(written), ...this.linesOf(plain)];
+    });
     return Math.max(0, ...lines.map(({ term, note }) => term.length + note.length));
   }
 
   draw(): void {
-    if (!this.present) return;
-    const spoken = (index: number) => spokenRedex(this.linesOf(index) ?? []);
+    const { present } = this;
+    if (!present) return;
+    const list = this.list.template(
+      this.placeOf(this.now),
+      (place) => this.row(place),
+      (place) => this.spoken(place),
+    );
     render(
-      html`<div class="panel-body listing steps">
-        ${this.list.template(this.now, (index) => this.row(index), spoken)}
-        ${this.present.predicting ? html`<p class="list-tools panel-note">Later steps are hidden while you predict.</p>` : this.tools()}
+      html`<div class="panel-body listing steps ${present.written ? "written" : ""}">
+        ${list}
+        ${present.predicting ? html`<p class="list-tools panel-note">Later steps are hidden while you predict.</p>` : this.tools(present)}
         <div class="steps-ruler"></div>
       </div>`,
       this.host,
     );
-    this.host.style.setProperty("--digits", `${grouped(this.count - 1).length}ch`);
+    this.host.style.setProperty("--digits", `${grouped(this.end).length}ch`);
     this.host.style.setProperty("--widest", `${this.widestInSight()}ch`);
   }
 }

@@ -17,10 +17,12 @@ function markedTerm(line: StepsLine): unknown[] {
 const sign = (by: Move): TemplateResult =>
   html`<span role="img" aria-label=${moves[by].spoken}>${moves[by].sign}</span>`;
 
-const drawn = (line: StepsLine): TemplateResult =>
-  html`<span class="sign ink-muted">${line.by ? sign(line.by) : nothing}</span><span class="steps-line"><span class="steps-term">${markedTerm(line)}</span><span class="note ink-muted ${line.next && moves[line.next].formula ? "" : "words"}">${line.note}</span></span>`;
+const drawn = (line: StepsLine, inner: boolean): TemplateResult =>
+  html`<span class="sign ink-muted">${line.by ? sign(line.by) : nothing}</span><span class="steps-line ${inner ? "inner" : ""}"><span class="steps-term">${markedTerm(line)}</span><span class="note ink-muted ${line.next && moves[line.next].formula ? "" : "words"}">${line.note}</span></span>`;
 
-export const drawnLines = (lines: StepsLine[]): TemplateResult[] => lines.map(drawn);
+/** `inner` lines are the plain ones of an opened fold. */
+export const drawnLines = (lines: StepsLine[], inner = false): TemplateResult[] =>
+  lines.map((line) => drawn(line, inner));
 
 /** Just the term, for when the next step is the user's to guess. */
 export const withoutHints = ({ lines }: StepsRow): StepsLine[] =>

@@ -15,6 +15,19 @@ export const stepsStyles = css`
     padding: calc((var(--row) - var(--leading)) / 2) 0.5rem;
     line-height: var(--leading);
   }
+  .written .steps-row {
+    position: relative;
+    padding-left: 1.5rem;
+  }
+  .steps-row .twisty {
+    position: absolute;
+    inset: 0 auto auto 0;
+  }
+  .steps-line.inner {
+    padding-left: 1.5ch;
+    border-left: 2px solid var(--rcam-border);
+    color: var(--rcam-muted);
+  }
   /* A row that is taller than the list can still be read. */
   .steps-row:first-child {
     max-height: 100%;
