@@ -35,8 +35,13 @@ export const stills: Record<string, Still> = {
   },
   "tab-steps": tab(
     "Steps",
-    { t: "(λx. λy. x (K y y)) y", strategy: "name", reduce: "strong", s: "1" },
+    { t: "(λx. λy. x ((λk. k) y)) y", strategy: "name", reduce: "strong", s: "1" },
     "text=normal form",
+  ),
+  "tab-calls": tab(
+    "Calls",
+    { t: "fib n = if n < 2 then n else fib (n - 1) + fib (n - 2); fib 4", s: "70" },
+    "text=running",
   ),
   "tab-compare": tab(
     "Compare",
@@ -68,7 +73,9 @@ async function arrange(page: Page, { tab, press = [], sign }: Still): Promise<vo
 }
 
 export async function still(studio: Studio, plan: Still): Promise<Buffer> {
-  const page = await studio.open("index.html", plan.link, plan.tab ? 1100 : 1280, 800);
+  // In so low a window the page scrolls, and a tab is as tall as what it holds.
+  const [width, height] = plan.tab ? [1100, 500] : [1280, 800];
+  const page = await studio.open("index.html", plan.link, width, height);
   await arrange(page, plan);
   const picture = await shoot(plan.subject ? page.locator(plan.subject) : page);
   await page.close();

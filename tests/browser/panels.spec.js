@@ -6,7 +6,7 @@ const axeSource = readFileSync(
   createRequire(import.meta.url).resolve("axe-core/axe.min.js"),
   "utf8",
 );
-const tabs = ["Steps", "Compare", "Trace", "Rule", "Crumbling", "Cost", "Invariants"];
+const tabs = ["Steps", "Calls", "Compare", "Trace", "Rule", "Crumbling", "Cost", "Invariants"];
 
 const trace = (page) => page.getByRole("listbox", { name: "Steps of the run" });
 const tab = (page, name) => page.getByRole("tab", { name, exact: true });

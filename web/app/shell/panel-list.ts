@@ -8,6 +8,7 @@ const group = "The machine";
  */
 export const panels: Panel[] = [
   { label: "Steps", load: () => import("../panels/steps/index.js") },
+  { label: "Calls", load: () => import("../panels/calls/index.js") },
   { label: "Compare", load: () => import("../compare/panel.js") },
   { label: "Debug", load: () => import("../debug/panel.js") },
   { label: "Trace", group, load: () => import("../panels/trace/index.js") },
