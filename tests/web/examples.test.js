@@ -148,6 +148,15 @@ const claims = {
     expect(value).not.toBe(normalForm);
     expect(normalForm).toBe("λf. λx. f (f (f (f (f (f x)))))");
   },
+  "church-factorial"() {
+    end();
+    const [innermost] = send({ op: "calls", from: 3 }).calls;
+    expect(innermost).toMatchObject({ name: "fact", arguments: ["0"], depth: 3 });
+  },
+  map() {
+    end();
+    expect(send({ op: "calls" }).calls.map(({ name }) => name)).toEqual(["map", "map", "square"]);
+  },
   sort() {
     const start = at(0);
     expect(String(end().state.step)).toMatch(/^[2-9]\d\d$/);

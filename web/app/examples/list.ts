@@ -272,6 +272,22 @@ const programs = [
       "The machine stops at a λ after only 4 β-steps. It is the normal form that looks like a numeral.",
     gives: "6",
   }),
+  one("Factorial on Church numerals", {
+    id: "church-factorial",
+    source: "fact n =\n  if iszero n then 1 else mult n (fact (pred n))\nfact 3",
+    watch: "Three products wait for fact 0. In the Calls tab, click a result to go to its step.",
+    gives: "6",
+  }),
+  one("Mapping over a list, by need", {
+    id: "map",
+    source: `map f xs = if isnil xs then nil
+  else cons (f (head xs)) (map f (tail xs))
+square n = n * n
+head (tail (map square (cons 2 (cons 3 (cons 4 nil)))))`,
+    options: { strategy: "need" },
+    watch: "Only the second item is asked for, so map is called twice and square only once.",
+    gives: "9",
+  }),
   one("Sorting a list", {
     id: "sort",
     source: `insert x list =
