@@ -69,7 +69,8 @@ async function start(): Promise<void> {
   }
   const [emptyStage, panelCard] = [part("#no-program"), part("#panels")];
   session.subscribe(() => {
-    const { view, error } = machine.player.snapshot;
+    const { program, view, error } = machine.player.snapshot;
+    machine.classList.toggle("has-calls", program?.loaded.functions === true);
     emptyStage.hidden = Boolean(view) || !error;
     panelCard.hidden = !emptyStage.hidden;
   });
