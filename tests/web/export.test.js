@@ -14,7 +14,7 @@ import { Run } from "../../web/export/run.js";
 import { sentence } from "../../web/rules/sentence.js";
 import { findText } from "../../web/scene/marks.js";
 import { palettes } from "../../web/scene/palette.js";
-import { awkward, exported, omega, paper } from "./export-helpers.js";
+import { awkward, exported, omega, paper, usual } from "./export-helpers.js";
 
 const textOf = async (...order) => (await exported(...order)).text();
 const filesOf = async (file) => unzipSync(new Uint8Array(await file.arrayBuffer()));
@@ -189,5 +189,48 @@ describe("LaTeX", () => {
       "\\only<3|handout:1>",
     ]);
     expect(new Set(latex.match(/\\useasboundingbox.*/g)).size).toBe(1);
+  });
+});
+
+describe("a program with calls", () => {
+  const fact = "fact n = if iszero n then 1 else mult n (fact (pred n)); fact 3";
+  const wordsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map(([, text]) => text);
+
+  test("has its breadcrumb, captions and strip, in a picture of the usual size", async () => {
+    const svg = await textOf("svg", fact, { from: 122 });
+    const wanted = ["fact 3", "fact 2", "fact 1", "fact 0", "iszero n", "85 cells"];
+    expect(wordsOf(svg)).toEqual(expect.arrayContaining(wanted));
+    expect(svg).toContain("<title>Step 122, in fact 0.");
+    const size = (file) => /viewBox="[^"]*"/.exec(file)[0];
+    expect(size(svg)).toBe(size(await textOf("svg", paper, { from: 2 })));
+  });
+
+  test("has the term as written, if that is asked for", async () => {
+    const has = async (written) =>
+      (await textOf("svg", fact, { from: 120, written })).includes("mult 3 (mult 2 (mult 1");
+    expect([await has(true), await has(false)]).toEqual([true, false]);
+  });
+
+  test.each(Object.keys(shapes))("a deep breadcrumb folds to fit: %s", async (shape) => {
+    const run = await runOf("sum n = if n == 0 then 0 else n + sum (n - 1); sum 100000");
+    const look = { ...usual, shape };
+    run.ask({ op: "seek", step: 50_000 });
+    const scene = sceneOf(run.ask(viewRequest(look)), look);
+    const { marks, width } = stillPicture(scene, look, { from: 0, to: 0 });
+    const pills = marks.filter(({ key }) => key === "crumb:pill");
+    expect(pills.at(-1).x + pills.at(-1).width).toBeLessThan(width);
+    expect(marks.some(({ key, text }) => key === "crumb" && /^\+[\d,]+$/.test(text))).toBe(true);
+  });
+
+  test("needs no character that LaTeX lacks", async () => {
+    expect(await textOf("tikz", fact, { from: 120, written: true })).not.toMatch(/rcamchar\{\w/);
+  });
+
+  test("its text stays text", async () => {
+    const source = "< = λp. p\nf & = < /* <b> \\input */ &\nf (λy. y)";
+    const svg = await textOf("svg", source, { from: 2, written: true });
+    expect(svg).toContain("&lt;b&gt;");
+    expect(svg).not.toContain("<b>");
+    expect(await textOf("tikz", source, { from: 2, written: true })).not.toContain("\\input");
   });
 });

@@ -2,7 +2,7 @@
 import type { MarkedTerm, Range } from "../../wasm/api/index.js";
 import type { Phrase } from "../rules/phrases.js";
 import type { Sentence } from "../rules/sentence.js";
-import type { Box, Point } from "../scene/geometry.js";
+import { type Box, grown, type Point } from "../scene/geometry.js";
 import { boxMark, type Mark, type TextMark, textMark } from "../scene/marks.js";
 import { monoWidth } from "../scene/metrics.js";
 import type { Palette } from "../scene/palette.js";
@@ -36,7 +36,7 @@ export const termLength = (width: number): number => Math.floor(width / monoWidt
 
 /** The read-back on one line, with its redex marked as on the page. */
 export function termMarks(term: MarkedTerm, box: Box, palette: Palette): Mark[] {
-  const { text, redex, twins = [] } = term;
+  const { text, redex, twins = [], chips = [] } = term;
   const size = Math.min(termSize, (box.width - 2 * margin) / monoWidth(text, 1));
   const left = box.x + (box.width - monoWidth(text, size)) / 2;
   const xOf = (index: number): number => left + monoWidth(text.slice(0, index), size);
@@ -49,6 +49,10 @@ export function termMarks(term: MarkedTerm, box: Box, palette: Palette): Mark[] 
   };
   for (const range of redex ? [redex, ...twins] : []) {
     marks.push(boxMark("redex", behind(range), { fill: palette.redexFill, radius: 5 }));
+  }
+  for (const range of chips) {
+    const look = { fill: palette.evaluatedFill, stroke: palette.border, radius: 6 };
+    marks.push(boxMark("chip", grown(behind(range), -1.5), look));
   }
   // A picture has no room to name several cells, so it shows the one that matters most.
   for (const range of sharedCells(term)[0]?.ranges ?? []) {

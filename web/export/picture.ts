@@ -5,6 +5,7 @@ import { stageWindow } from "../playback/views.js";
 import { plainText } from "../rules/phrases.js";
 import { between, sceneOf as layOut } from "../rules/picture.js";
 import { type Sentence, sentence } from "../rules/sentence.js";
+import { callText } from "../scene/calls.js";
 import type { Size } from "../scene/geometry.js";
 import { type Frame, type Mark, placed } from "../scene/marks.js";
 import { still } from "../scene/motion/between.js";
@@ -12,6 +13,7 @@ import { headed } from "../scene/motion/heading.js";
 import { palettes, type Theme } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { grouped } from "../scene/words.js";
+import { breadcrumb, breadcrumbHeight } from "./breadcrumb.js";
 import { caption, type Line, type Told, termLength, termMarks } from "./caption.js";
 import type { StepRange } from "./run.js";
 
@@ -32,6 +34,8 @@ export interface Look {
   caption: boolean;
   /** The read-back. */
   term: boolean;
+  /** The term as written, in place of the read-back. */
+  written?: boolean;
 }
 
 export interface Picture extends Size {
@@ -56,13 +60,23 @@ export function pictureSize(look: Look): Size {
 }
 
 export function viewRequest(look: Look): ViewRequest {
-  return { ...stageWindow, term: look.term ? termLength(shapes[look.shape].width) : 0 };
+  const term = look.term ? termLength(shapes[look.shape].width) : 0;
+  return { ...stageWindow, term, written: look.written ?? false, follow: true };
 }
+
+/** The stage gives this much to the breadcrumb. A program has calls at every step, or at none. */
+const crumbRoom = ({ calls }: ViewReply): number => (calls ? breadcrumbHeight : 0);
 
 export function sceneOf(view: ViewReply, look: Look): Scene {
   const { width, zoom, column } = shapes[look.shape];
-  const size = { width: width / zoom, height: bands(look).stage / zoom };
-  return layOut(view, { ...size, column, palette: palettes[look.theme] });
+  const size = { width: width / zoom, height: (bands(look).stage - crumbRoom(view)) / zoom };
+  return layOut(view, {
+    ...size,
+    column,
+    palette: palettes[look.theme],
+    captions: true,
+    strip: true,
+  });
 }
 
 const turning: Sentence = {
@@ -94,11 +108,14 @@ function compose(frame: Frame, view: ViewReply, told: Told, look: Look): Picture
   const stage = frame.groups.flatMap((group) => group.marks);
   const marks = [
     ...(view.term ? termMarks(view.term, above, palette) : []),
+    ...(view.calls ? breadcrumb(view.calls, { ...above, y: heights.term }, palette) : []),
     ...captionMarks,
-    ...placed(stage, { x: 0, y: heights.term }, shapes[look.shape].zoom),
+    ...placed(stage, { x: 0, y: heights.term + crumbRoom(view) }, shapes[look.shape].zoom),
   ];
   const lead = told.lead && `${told.lead}: `;
-  const description = `Step ${grouped(view.state.step)}. ${lead}${plainText(told.what)}`;
+  const call = view.calls?.stack.at(-1);
+  const within = call ? `, in ${callText(call)}` : "";
+  const description = `Step ${grouped(view.state.step)}${within}. ${lead}${plainText(told.what)}`;
   return { width, height, background: palette.surface, marks, lines, description };
 }
 
@@ -111,7 +128,7 @@ export function movingPicture(from: Scene, to: Scene, progress: number, look: Lo
   const [start, end] = [from.view.state.step, to.view.state.step];
   const back = end < start;
   const [before, after, t] = back ? [to, from, 1 - progress] : [from, to, progress];
-  const frame = headed(between(before, after, t), before.viewport, t, back ? -1 : 1);
+  const frame = headed(between(before, after, t), after.viewport, t, back ? -1 : 1);
   const where = `${grouped(start)} → ${grouped(end)}`;
   const told = { lead: back ? "Undo" : "Now", where, ...sentence(before.view, back) };
   return compose(frame, before.view, told, look);

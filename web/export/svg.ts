@@ -77,7 +77,12 @@ export function svgFile(picture: Picture, fontCss: string): string {
     ...picture.marks.map(markElement),
     ...picture.lines.map(lineElement),
   ];
-  const root = { xmlns: "http://www.w3.org/2000/svg", viewBox: `0 0 ${width} ${height}` };
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    viewBox: `0 0 ${width} ${height}`,
+    // Otherwise a browser rounds each letter's width, and a long text drifts from the boxes behind it.
+    "text-rendering": "geometricPrecision",
+  };
   const svg = element("svg", { ...root, width, height, role: "img" }, `\n${content.join("\n")}\n`);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`;
 }

@@ -57,7 +57,9 @@ export class Tikz {
     return `rcam${hex}`;
   }
 
-  text(text: string): string {
+  text(given: string): string {
+    // TeX's usual fonts lack the sign between two calls.
+    const text = given.replaceAll("›", "▸");
     const latex = this.texts.get(text) ?? this.run.ask({ op: "typeset", text }).latex;
     this.texts.set(text, latex);
     return latex;

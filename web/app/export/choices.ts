@@ -19,7 +19,7 @@ export interface Choices extends Omit<Order, "pixels"> {
 /** The most states in a range that is only suggested. */
 const suggestedStates = 20;
 
-export function firstChoices({ view, reach }: Snapshot, earlier?: Choices): Choices {
+export function firstChoices({ view, reach, written }: Snapshot, earlier?: Choices): Choices {
   const step = view?.state.step ?? 0;
   const end = reach.status === "running" ? Number.POSITIVE_INFINITY : reach.step;
   // A short run whole; of a long one, what follows this step, or else what leads to the end.
@@ -33,6 +33,7 @@ export function firstChoices({ view, reach }: Snapshot, earlier?: Choices): Choi
     pixels: {},
     ...earlier,
     theme: document.documentElement.dataset.theme === "dark" ? "dark" : "light",
+    written,
     step,
     from,
     to: Math.min(end, from + suggestedStates - 1),
