@@ -405,3 +405,43 @@ test("a cell that is being undone cannot be selected", async ({ page }) => {
   await page.locator('[data-cell="z₂"]').dispatchEvent("click");
   await expect(button(page, "Where did this come from?")).toHaveCount(1);
 });
+
+test.describe("the strip", () => {
+  const fact = "fact n = if iszero n then 1 else mult n (fact (pred n)); fact 3";
+  const strip = (page) => page.getByRole("slider", { name: "Move along the row" });
+
+  test("a drag moves along the row, and a step comes back to the cursor", async ({ page }) => {
+    await open(page, fact, 120);
+    const [start, near] = [await picture(page), await names(cells(page))];
+    const { x, y, width, height } = await strip(page).boundingBox();
+    await page.mouse.move(x + width * 0.2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + height / 2, { steps: 4 });
+    await page.mouse.up();
+    const far = await names(cells(page));
+    expect(far).toContain("iszero");
+    expect(far.filter((name) => near.includes(name))).toEqual([]);
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(() => stepOf(page)).toBe(121);
+    await page.keyboard.press("ArrowLeft");
+    await atRest(page);
+    expect(await picture(page)).toBe(start);
+  });
+
+  test("the keys move along it without stepping, and Escape comes back", async ({ page }) => {
+    await open(page, fact, 120);
+    await expect(strip(page)).toHaveAttribute("aria-valuetext", /of 85, at the cursor$/);
+    await strip(page).press("Home");
+    await strip(page).press("ArrowRight");
+    await expect(strip(page)).toHaveAttribute("aria-valuetext", "Cell 2 of 85");
+    expect(await names(cells(page))).toContain("*");
+    expect(await stepOf(page)).toBe(120);
+    await strip(page).press("Escape");
+    await expect(strip(page)).toHaveAttribute("aria-valuetext", /at the cursor$/);
+  });
+
+  test("the paper's example has none", async ({ page }) => {
+    await open(page, paper, 3);
+    await expect(strip(page)).toHaveCount(0);
+  });
+});

@@ -20,15 +20,23 @@ export const viewports = {
   "no history": { width: 900, height: 220, history: false, palette: light },
 };
 
+const flags = { captions: true, strip: true };
+export const captioned = {
+  "captioned low": { width: 1300, height: 200, palette: light, ...flags },
+  "captioned phone": { ...viewports.phone, ...flags },
+};
+
+const request = { ...stageWindow, follow: true };
+
 /** The views of `count` steps from step `from`, or as many as there are. */
 export async function views(source, { options, from = 0, count = 30 } = {}) {
   const machine = await createMachine();
   expect(machine.send({ op: "load", source, options }).ok).toBe(true);
   machine.send({ op: "seek", step: from });
-  const seen = [machine.send(stageWindow)];
+  const seen = [machine.send(request)];
   while (seen.length <= count && seen.at(-1).state.status === "running") {
     machine.send({ op: "step" });
-    seen.push(machine.send(stageWindow));
+    seen.push(machine.send(request));
   }
   machine.close();
   return seen;

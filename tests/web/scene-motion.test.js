@@ -2,7 +2,17 @@ import { describe, expect, test } from "vitest";
 import { between, sceneOf } from "../../web/rules/picture.js";
 import { headed } from "../../web/scene/motion/heading.js";
 import { cardOf } from "../../web/scene/scene.js";
-import { fact, inside, overlap, runs, textBox, texts, viewports, views } from "./scene-helpers.js";
+import {
+  captioned,
+  fact,
+  inside,
+  overlap,
+  runs,
+  textBox,
+  texts,
+  viewports,
+  views,
+} from "./scene-helpers.js";
 
 const times = Array.from({ length: 39 }, (_, frame) => (frame + 1) / 40);
 const seen = ({ opacity }) => opacity > 0.1;
@@ -59,12 +69,16 @@ function collisions(frame, { view }, t) {
   );
 }
 
-describe.each(Object.entries(viewports))("in mid-motion on a %s stage", (_, viewport) => {
+const stages = { ...viewports, ...captioned };
+
+describe.each(Object.entries(stages))("in mid-motion on a %s stage", (_, viewport) => {
   test.each(Object.entries(runs))("in %s no caption is covered and no cards meet", (_, run) => {
     const check = (...moment) => [...coveredCaptions(...moment), ...collisions(...moment)];
     expect(faultsInMotion(run, viewport, check)).toEqual([]);
   });
+});
 
+describe.each(Object.entries(viewports))("a step on a %s stage", (_, viewport) => {
   test("the copy in plus 2 3 shows m, and then 2 in its place", () => {
     const [before, after] = runs["plus 2 3"].map((view) => sceneOf(view, viewport));
     const copy = (t) => {
@@ -89,34 +103,37 @@ describe.each(Object.entries(viewports))("in mid-motion on a %s stage", (_, view
   });
 });
 
-describe.each(["wide", "phone"])("in motion on a %s stage", (name) => {
-  const viewport = viewports[name];
-  const frames = 90;
-  const stride = viewport.width / 8 + 20;
+describe.each(["wide", "phone", "captioned low", "captioned phone"])(
+  "in motion on a %s stage",
+  (name) => {
+    const viewport = stages[name];
+    const frames = 90;
+    const stride = viewport.width / 8 + 20;
 
-  /** The texts in full view in one frame that are nowhere near in the other. */
-  function strays(here, there) {
-    const near = (a, b) => a.text === b.text && Math.hypot(a.x - b.x, a.y - b.y) < stride;
-    return here.filter((mark) => mark.opacity > 0.9 && !there.some((other) => near(mark, other)));
-  }
-
-  test.each(Object.entries(runs))("no text of %s jumps, appears or vanishes", (_, run) => {
-    const scenes = run.slice(0, 8).map((view) => sceneOf(view, viewport));
-    for (const [index, after] of scenes.slice(1).entries()) {
-      const film = Array.from({ length: frames + 1 }, (_, frame) =>
-        texts(between(scenes[index], after, frame / frames)),
-      );
-      const jumps = film
-        .slice(1)
-        .flatMap((now, frame) =>
-          [...strays(film[frame], now), ...strays(now, film[frame])].map(
-            ({ text }) => `${text} at frame ${frame}`,
-          ),
-        );
-      expect(jumps, `step ${after.view.state.step}`).toEqual([]);
+    /** The texts in full view in one frame that are nowhere near in the other. */
+    function strays(here, there) {
+      const near = (a, b) => a.text === b.text && Math.hypot(a.x - b.x, a.y - b.y) < stride;
+      return here.filter((mark) => mark.opacity > 0.9 && !there.some((other) => near(mark, other)));
     }
-  });
-});
+
+    test.each(Object.entries(runs))("no text of %s jumps, appears or vanishes", (_, run) => {
+      const scenes = run.slice(0, 8).map((view) => sceneOf(view, viewport));
+      for (const [index, after] of scenes.slice(1).entries()) {
+        const film = Array.from({ length: frames + 1 }, (_, frame) =>
+          texts(between(scenes[index], after, frame / frames)),
+        );
+        const jumps = film
+          .slice(1)
+          .flatMap((now, frame) =>
+            [...strays(film[frame], now), ...strays(now, film[frame])].map(
+              ({ text }) => `${text} at frame ${frame}`,
+            ),
+          );
+        expect(jumps, `step ${after.view.state.step}`).toEqual([]);
+      }
+    });
+  },
+);
 
 test("on a phone a long copy takes several rows, and can be read", async () => {
   const run = await views(fact, { from: 8, count: 1 });

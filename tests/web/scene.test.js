@@ -6,9 +6,9 @@ import { variablesOf } from "../../web/scene/cards/bite-kinds.js";
 import { still } from "../../web/scene/motion/between.js";
 import { light } from "../../web/scene/palette.js";
 import { cardOf } from "../../web/scene/scene.js";
-import { inside, overlap, runs, textBox, viewports, views } from "./scene-helpers.js";
+import { captioned, inside, overlap, runs, textBox, viewports, views } from "./scene-helpers.js";
 
-describe.each(Object.entries(viewports))("on a %s stage", (_, viewport) => {
+describe.each(Object.entries({ ...viewports, ...captioned }))("on a %s stage", (_, viewport) => {
   const screen = { x: 0, y: 0, ...viewport };
 
   test.each(Object.entries(runs))("%s is whole, apart and on screen", (_, run) => {
@@ -19,7 +19,7 @@ describe.each(Object.entries(viewports))("on a %s stage", (_, viewport) => {
         scene.items.slice(0, index).some((other) => overlap(item.box, other.box)) &&
           `${item.key} overlaps`,
         ...item.marks
-          .filter((mark) => mark.kind === "text" && !mark.key.startsWith("badge"))
+          .filter((mark) => mark.kind === "text" && !/^(badge|caption)/.test(mark.key))
           .map((mark) => !inside(textBox(mark), item.box) && `${mark.text} leaves ${item.key}`),
       ]);
       expect(faults.filter(Boolean), `step ${view.state.step}`).toEqual([]);

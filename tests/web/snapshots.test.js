@@ -1,7 +1,7 @@
 // The files in snapshots/ are pictures: open them. After a change that is meant, run Vitest with -u.
 import { expect, test } from "vitest";
 import { between, placed, sceneOf, svgFile } from "./product.js";
-import { runs, viewports } from "./scene-helpers.js";
+import { captioned, fact, runs, viewports, views } from "./scene-helpers.js";
 
 const times = [0, 0.25, 0.45, 0.7, 1];
 const spacing = 12;
@@ -44,3 +44,12 @@ test.each(["wide", "phone"].flatMap((stage) => steps.map((step) => [...step, sta
     await expect(svg).toMatchFileSnapshot(`snapshots/${file}-${stage}.svg`);
   },
 );
+
+test.each(["low", "phone"])("iszero 0 in fact 3, with captions on a %s stage", async (stage) => {
+  const viewport = captioned[`captioned ${stage}`];
+  const run = await views(fact, { from: 122, count: 1 });
+  const [before, after] = run.map((view) => sceneOf(view, viewport));
+  const frames = times.map((t) => between(before, after, t));
+  const svg = sheet("iszero 0 in fact 3, at five moments", frames, viewport);
+  await expect(svg).toMatchFileSnapshot(`snapshots/captions-${stage}.svg`);
+});

@@ -57,11 +57,6 @@ function addNeighbours(choice: Choice, active: Cell[], evaluated: Cell[], spelle
   }
 }
 
-/** Dead cells get only what is left. */
-function addDead(choice: Choice, view: ViewReply): void {
-  for (const cell of view.evaluated.toReversed()) if (cell.dead && !choice.admit([cell])) break;
-}
-
 /** As many cells as fit round a place in the row. */
 export function chooseAround(
   view: ViewReply,
@@ -103,14 +98,16 @@ export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, sp
   choice.admit([redex, briefing.crossed || !redex ? newest : undefined, ...named, touched], 0);
   // The cell that asked for another is part of the step.
   if (touched) choice.admit([waiting[0]], 0);
-  const live = older.filter((cell) => !cell.dead);
   if (brief) {
     choice.admit([waiting[0]]);
-    choice.admit([view.evaluated.find(({ id }) => id === redex?.id)]);
     choice.grow(subject, "hides", 1, named[0] ? 5 : 3);
-    addNeighbours(choice, waiting, newest && !newest.dead ? [newest, ...live] : live, false);
-    addDead(choice, view);
-    for (const cell of [subject, ...choice.cells]) choice.spell(cell, 3);
+    // The place of a lent cell says nothing. Dead cells come last, and hold the cursor steady.
+    const evaluated = view.evaluated
+      .filter(({ lent }) => !lent)
+      .reverse()
+      .sort((a, b) => (a.dead ? 1 : 0) - (b.dead ? 1 : 0));
+    addNeighbours(choice, waiting, evaluated, false);
+    for (const cell of [subject, ...choice.cells]) choice.spell(cell, small ? 5 : 3);
     return choice.slots();
   }
   showSubstitution(choice, subject, column);
@@ -123,10 +120,12 @@ export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, sp
   if (small && choice.admit(all, leastWhole)) choice.leastShare = smallest.whole;
   for (const cell of [...named, redex, touched, newest]) choice.spell(cell, 4);
 
+  const live = older.filter((cell) => !cell.dead);
   addNeighbours(choice, waiting, live, !column);
   fillLoneGaps(choice);
   for (const cell of choice.cells) choice.spell(cell, 5);
-  addDead(choice, view);
+  // Dead cells get only what is left.
+  for (const cell of view.evaluated.toReversed()) if (cell.dead && !choice.admit([cell])) break;
   fillLoneGaps(choice);
   return choice.slots();
 }

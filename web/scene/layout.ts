@@ -41,10 +41,9 @@ const tallestScale = ({ height, captions }: Viewport): number =>
 
 function plainScale(viewport: Viewport): number {
   if (viewport.column) return clamp(viewport.width / 385, 0.8, 1.1);
-  return Math.max(
-    0.72,
-    Math.min(viewport.width / (viewport.captions ? 1300 : 1200), tallestScale(viewport)),
-  );
+  // Captions are small type already, so a narrow stage has fewer cards sooner than smaller ones.
+  const across = viewport.captions ? Math.max(viewport.width / 1300, 0.82) : viewport.width / 1200;
+  return Math.max(0.72, Math.min(across, tallestScale(viewport)));
 }
 
 /**
@@ -53,7 +52,8 @@ function plainScale(viewport: Viewport): number {
  */
 function usualScale(viewport: Viewport): number {
   const plain = plainScale(viewport);
-  return viewport.column ? plain : clamp(tallestScale(viewport) / 1.4, plain, plain * 1.35);
+  const most = plain * (viewport.captions ? 1.12 : 1.35);
+  return viewport.column ? plain : clamp(tallestScale(viewport) / 1.4, plain, most);
 }
 
 /** Through a long run the cards keep to a few sizes, or they would swell and shrink at every step. */

@@ -4,7 +4,7 @@ import { type Box, grown } from "./geometry.js";
 import { footLabel, historyHeight, historyStart } from "./history.js";
 import { boxMark, findBox, type Mark, placed, textMark } from "./marks.js";
 import { mix } from "./palette.js";
-import type { Item, Piece, Scene } from "./scene.js";
+import type { Piece, Scene } from "./scene.js";
 import { counted } from "./words.js";
 
 export const stripHeight = 24;
@@ -57,17 +57,20 @@ export function stripPiece(
       }
     }
   }
-  const frames: [Item, Box][] = [];
+  const frames: Box[] = [];
+  // Frames are numbered from the one at the cursor, which so stays itself through a step.
+  let atCursor = 0;
   for (const item of items.filter(({ cell }) => cell)) {
     const box = span(rowIndex(state, item.side, item.from), 1);
     marks.push(tick(item.key, box, findBox(item.marks, "box")?.stroke ?? palette.text));
     // Frames that would touch are one.
-    const last = frames.at(-1)?.[1];
+    const last = frames.at(-1);
     if (last && box.x < last.x + last.width + 7) last.width = box.x + box.width - last.x;
-    else frames.push([item, { ...box }]);
+    else frames.push(box);
+    if (item.side === "active") atCursor = frames.length - 1;
   }
   const rim = { fill: "none", stroke: palette.text, strokeWidth: 1.25, radius: 4 };
-  for (const [{ key }, box] of frames) marks.push(boxMark(`frame:${key}`, grown(box, 3), rim));
+  marks.push(...frames.map((box, at) => boxMark(`frame:${at - atCursor}`, grown(box, 3), rim)));
   if (!column) {
     const look = { ...footLabel(palette), anchor: "end" } as const;
     const note = browsing === undefined ? counted(total, "cell") : "Esc returns";

@@ -28,10 +28,7 @@ export class Stage {
   private readonly playhead = new Playhead();
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private readonly scenes: Scenes;
-  private readonly handle = new StripHandle(
-    (place) => this.browse(place),
-    () => this.focus(),
-  );
+  private readonly handle = new StripHandle((place) => this.browse(place));
   /** The picture while the user looks along the row, away from the cursor. */
   private browsed: Scene | null = null;
   private readonly listeners = new Set<() => void>();

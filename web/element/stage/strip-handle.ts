@@ -11,19 +11,21 @@ export class StripHandle {
   private readonly input = document.createElement("input");
   private scene: Scene | null = null;
 
-  /** `browse` is given null at the cursor. `release` takes the focus after a drag, so that keys step again. */
-  constructor(browse: (place: number | null) => void, release: () => void) {
+  /** `browse` is given null at the cursor. */
+  constructor(browse: (place: number | null) => void) {
     const { ring, input } = this;
     input.type = "range";
     input.ariaLabel = "Move along the row";
     input.style.cssText =
       "display:block;width:100%;height:100%;margin:0;opacity:0;cursor:ew-resize";
-    ring.style.cssText = "position:absolute;border-radius:8px";
+    ring.style.cssText = "position:absolute;border-radius:8px;outline:none";
     ring.append(input);
     input.oninput = () => browse(input.value === input.defaultValue ? null : input.valueAsNumber);
-    input.onpointerup = release;
+    // After a drag the arrow keys step again.
+    ring.tabIndex = -1;
+    input.onpointerup = () => ring.focus({ preventScroll: true });
     input.onfocus = input.onblur = () => {
-      ring.style.outline = input.matches(":focus-visible") ? "2px solid var(--rcam-text)" : "";
+      ring.style.outline = input.matches(":focus-visible") ? "2px solid var(--rcam-text)" : "none";
     };
   }
 

@@ -8,9 +8,8 @@ import { mix, type Palette } from "../palette.js";
 import { isOutline } from "../scene.js";
 import { badgeMarks, badgeRow, badgesLeft, badgesOf, badgeWidth } from "./badges.js";
 import { flatBite, lambdaBite, type Pen } from "./bite.js";
-import { isValue } from "./bite-kinds.js";
-import { type Block, marksOf, word } from "./blocks.js";
-import { type Captioning, clipped } from "./captions.js";
+import { type Block, marksOf } from "./blocks.js";
+import { type Captioning, captionMarks, captionSize, valueBlock, valueWords } from "./captions.js";
 import { mostThatFit, ranked } from "./detail.js";
 import { hatching, noteOf } from "./looks.js";
 
@@ -41,7 +40,6 @@ const padding = 11;
 const nameSize = 16;
 const labelSize = 13;
 const noteSize = 11;
-const captionSize = 12.5;
 /** A card in a row widens up to this for its caption. */
 const captionWidth = 92;
 /** The size of a λ that is shown with its value's words, against its usual one. */
@@ -138,10 +136,7 @@ function drawPlace(cell: Cell, style: CardStyle): Drawing {
 export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): Drawing {
   if (isOutline(cell, side)) return drawPlace(cell, style);
   const { palette, column, captions } = style;
-  // A λ that is to be opened has to show its body.
-  const opening = cell.marked && side === "active";
-  const value = isValue(cell.bite) && !opening ? captions?.words[cell.id] : undefined;
-  const words = value && clipped(value, column ? 8 : 11);
+  const words = captions && valueWords(cell, side, captions);
   const name = words === cell.name ? "" : shortened(cell.name);
   const note = column ? "" : noteOf(cell, side);
   const label = cell.label && !words ? `reads as ${shortened(cell.label)}` : "";
@@ -159,14 +154,13 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
   const isLambda = cell.bite.kind === "lambda";
   const sketch = words && isLambda && cell.id === captions?.deciding ? plain : null;
   const sketchWidth = sketch ? sketch.width * sketchShare + 8 : 0;
-  const large = words && { size: words.length > 7 ? 20 : column ? 22 : 27, fill: pen.ink };
-  const bite = large ? word("words", words, large) : plain;
+  const bite = words ? valueBlock(words, pen.ink, column !== null) : plain;
   const footWidth =
     nameWidth +
     sketchWidth +
     (label ? monoWidth(label, labelSize) + 8 : 0) +
     (note ? monoWidth(note, noteSize) + 8 : 0);
-  const least = clamp(monoWidth(caption, captionSize) - 3 * padding, 44, captionWidth);
+  const least = clamp(monoWidth(caption, captionSize) - 2 * padding - 8, 44, captionWidth);
   const width = column ?? Math.max(bite.width, footWidth, badgesWidth, least) + 2 * padding;
   const squeeze = Math.min(1, (width - left - padding) / bite.width);
   const biteHeight = bite.height * squeeze;
@@ -200,13 +194,9 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
       y: nameAt.y - (plain.axis + (column ? 0 : 2)) * sketchShare,
     };
     // In a column the caption takes what is left of the card's line.
-    const spare = column ? width - padding - biteEnd - sketchWidth : width + 16;
-    const captionMark = textMark(
-      "caption",
-      clipped(caption, spare / captionSize),
-      column ? { x: width - padding, y: nameAt.y } : { x: width / 2, y: height + 13 },
-      { size: captionSize, fill: palette.muted, anchor: column ? "end" : "middle" },
-    );
+    const captionBox = column
+      ? { x: biteEnd + sketchWidth, y: nameAt.y, width: width - padding - biteEnd - sketchWidth }
+      : { x: -5, y: height + 13, width: width + 10 };
     return [
       boxMark("box", { x: 0, y: 0, width, height }, frame),
       ...(cell.suspended
@@ -217,7 +207,7 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
       ...(note ? [textMark("note", note, noteAt, { size: noteSize, fill: palette.muted })] : []),
       ...placed(marksOf(bite), biteAt, squeeze),
       ...(sketch ? placed(marksOf(sketch), sketchAt, sketchShare) : []),
-      ...(caption && spare > 50 ? [captionMark] : []),
+      ...captionMarks(caption, captionBox, palette.muted, column ? "end" : "middle"),
       // In a column, references run along the top of an active card.
       ...badgeRow(
         badges,

@@ -71,7 +71,11 @@ function turningLink(from: Item, to: Item, card: Box, scene: Scene, t: number): 
 function crossing(a: Scene, b: Scene, from: Item, loaded: Shape, to: Item, t: number): Group[] {
   const body = morph(without(loaded, isLink), without(to, isLink), t);
   const card = aside(body, b, 44 * bump(t));
-  const marks = [...turningLink(from, to, card.box, b, t), ...card.marks];
+  // The link would swing through the caption.
+  const own = card.marks.flatMap((mark) =>
+    mark.key === "caption" ? faded([mark], 1 - 1.4 * bump(t)) : mark,
+  );
+  const marks = [...turningLink(from, to, card.box, b, t), ...own];
   return [
     ...reflowRow(a, b, t).filter(({ key }) => key !== to.key),
     drawnAs(to, { box: card.box, marks }),

@@ -26,6 +26,8 @@ export function refitted(shape: Shape, box: Box): Shape {
     y: box.y - from.y * scale,
   };
   const marks = shape.marks.flatMap((mark): Mark[] => {
+    // A card that narrows has no room for it.
+    if (mark.key === "caption") return faded(placed([mark], corner, scale), phase(across, 0.85, 1));
     if (!isFrame(mark)) return placed([mark], isBadge(mark) ? corner : offset, scale);
     if (mark.kind === "box") return [boxMark(mark.key, box, mark)];
     if (mark.kind !== "curve" || !isHatch(mark)) return [mark];
