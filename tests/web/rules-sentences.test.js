@@ -14,6 +14,16 @@ const double = "double n = n + n; double (if 1 < 2 then 3 * 4 else 0)";
 test.each([
   [fact, "value", "Call iszero on 0: its body is copied into z, with z in place of n."],
   [fact, "value", "Call fact on 2: its body is copied into z, with z in place of n."],
+  [
+    double,
+    "need",
+    "The test is true, so z now just names 3 * 4 (in z), which is suspended and stays shared.",
+  ],
+  [
+    "K (pred 1) 2",
+    "name",
+    "Call K (pred 1) on 2: it ignores its argument and returns pred 1, so * gets what z holds.",
+  ],
   [double, "value", "Nothing is left to evaluate. After 2 β-steps, * holds the result, 24."],
 ])("%s by %s says: %s", async (source, strategy, words) => {
   expect(await told(source, by(strategy))).toContain(words);

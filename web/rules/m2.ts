@@ -67,8 +67,9 @@ export function m2(variant: Variant): Description<Step<"m2">> {
       forward: "A β-step whose body is one variable: the cell takes its bite, and stays active.",
       backward: "The two names restore the call.",
     }),
+    // The value's words have been said by then.
     forward: (step, cell, view) =>
-      phrase`${returns(step, view)}, so ${gets(step, cell, step.identity ? "argument" : "evaluated", view)}`,
+      phrase`${returns(step, view)}, so ${gets(step, cell, step.identity ? "argument" : "evaluated", { ...view, words: {} })}`,
     backward(step, cell, view) {
       const [callee, argument] = callNames(step, view);
       return phrase`${cell} drops what it got, and applies ${callee} to ${argument} again.`;
