@@ -9,7 +9,8 @@ export function barsOf(player: Player): Bar[] {
   const last = fetched.get(player);
   const known = last?.program === program ? last : undefined;
   // Looking ahead would make the machine forget that the host has refused it memory.
-  const unable = isHurrying(activity) || view?.state.status === "out-of-memory";
+  const refused = view?.state.status === "out-of-memory" && reach.step > player.step;
+  const unable = isHurrying(activity) || refused;
   if (known?.until === reach.step || unable) return known?.bars ?? [];
   const reply = player.send({ op: "bars", until: reach.step, rows: 4, columns: 100 });
   if (!reply.ok) return known?.bars ?? [];
