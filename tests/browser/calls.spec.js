@@ -89,7 +89,7 @@ test("the paper's example has none of it, and nor has an embed that does not ask
 
 test("a breakpoint on a branch names its call", async ({ app, page }) => {
   await app.open(sum);
-  await breakAt(app, sum, "1 else");
+  await breakAt(app, sum, "then");
   await page.keyboard.press("End");
   await expect(note(page)).toContainText("stopped at the branch 1, line 1, in sum 0.");
 });
