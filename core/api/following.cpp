@@ -31,7 +31,7 @@ Json callsInView(Program& program, Locator& locator, Written& written) {
   }
   const std::uint32_t begun = log.begunBy(step);
   json["count"] = begun;
-  if (const std::uint32_t returned = log.returnedAt(step); returned != CallLog::kNone)
+  if (const std::uint32_t returned = log.lastEndedBy(step); returned != CallLog::kNone)
     json["returned"] = callJson(locator, written, log, returned, kLongestInACrumb);
   if (begun < log.size() && log[begun].beta == step + 1) {
     putCallText(json["next"],

@@ -46,8 +46,6 @@ class CallLog {
   [[nodiscard]] std::uint32_t begunBy(std::uint32_t step) const;   // how many
   [[nodiscard]] std::uint32_t calledBy(std::uint32_t step) const;  // how many have had their β-step
   [[nodiscard]] std::uint32_t innermostAt(std::uint32_t step) const;
-  // The latest that the innermost open call has made, or with none the program.
-  [[nodiscard]] std::uint32_t returnedAt(std::uint32_t step) const;
   // The outermost of those that have ended last.
   [[nodiscard]] std::uint32_t lastEndedBy(std::uint32_t step) const;
   [[nodiscard]] std::uint32_t callerAtDepth(std::uint32_t number, std::uint32_t depth) const;
@@ -58,6 +56,8 @@ class CallLog {
   Outcome read(const Machine& machine, std::int64_t work);
   void begin(CellId cell, LambdaId function);
   void end(CellId cell, std::uint32_t step);
+  // The latest that the innermost open call has made, or with none the program.
+  [[nodiscard]] std::uint32_t returnedAt(std::uint32_t step) const;
   [[nodiscard]] std::uint32_t outermostEnded(std::uint32_t number, std::uint32_t step) const;
 
   const Glossary& glossary_;

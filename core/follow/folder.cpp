@@ -110,9 +110,21 @@ std::optional<Bite> Folder::lambdaOf(CellId operand, Sugar sugar) {
   return bite;
 }
 
+// By need, a cell that is being computed is shown as it was suspended, unless the tree follows the
+// redex. So a call's argument changes once, when it has its value.
+Bite Folder::shownBite(CellId cell) {
+  if (!computing.empty() || machine_.mode(cell) != Mode::Lent) return machine_[cell];
+  const Origin origin = locator_.origin(cell);
+  if (origin.step == 0) return initial_.cells[indexOf(cell)];
+  const Effects made = machine_.effectsOfStep(origin.step);
+  if (made.opens) return machine_[cell];
+  const std::uint32_t offset = origin.original - made.copied->original.start;
+  return made.copied->bite(machine_, CellId{indexOf(cell) + 1 - offset}, offset);
+}
+
 // An application, or a λ that one has just given.
 std::optional<Bite> Folder::asApply(CellId operand) {
-  const Bite bite = machine_[operand];
+  const Bite bite = shownBite(operand);
   if (isParameter(operand)) return std::nullopt;
   if (bite.isApply()) return bite;
   const std::optional<BodyCopy> given = lastGiven(locator_, bite);
@@ -232,7 +244,7 @@ std::optional<CellId> Folder::skipNames(NodeId gap, CellId cell, bool isBody) {
       fillApplication(gap, each.call);
       return std::nullopt;
     }
-    if (!machine_[cell].isVariable()) return cell;
+    if (!shownBite(cell).isVariable()) return cell;
     cell = machine_[cell].target();
     if (machine_.state().isShared(cell)) tree[gap].shown = cell;
   }
@@ -248,7 +260,7 @@ void Folder::fill(NodeId gap) {
   }
   if (!cell) return;
   const Origin origin = locator_.origin(*cell);
-  const Bite bite = machine_[*cell];
+  const Bite bite = shownBite(*cell);
   if (foldRecursion(gap, *cell) || foldDefinition(gap, *cell, origin)) return;
   if (bite.isLambda() || bite.isOpened()) return fillValue(gap, *cell, origin.inRow);
   if (bite.isApply() && (foldLet(gap, bite) || foldChoice(gap, bite))) return;

@@ -63,6 +63,7 @@ class Folder {
   bool foldChoice(NodeId gap, Bite bite);
   bool foldLet(NodeId gap, Bite bite);
   std::optional<CellId> skipNames(NodeId gap, CellId cell, bool isBody);
+  Bite shownBite(CellId cell);
   std::optional<Bite> asApply(CellId operand);
   std::optional<Bite> lambdaOf(CellId operand, Sugar sugar);
   [[nodiscard]] bool isParameter(CellId id) const { return parameters_.contains(id); }

@@ -8,8 +8,15 @@ namespace {
 constexpr std::uint32_t kRecentSteps = 2048;
 constexpr std::uint32_t kMostUsersSearched = 256;
 
+// The two applications that an `if` expands to have its text.
 Span madeFor(Locator& locator, CellId cell) {
-  return locator.machine().initial().slot(locator.origin(cell).original).span;
+  const Crumble& initial = locator.machine().initial();
+  CellId slot = locator.origin(cell).original;
+  for (int left = 2; left > 0 && initial.slot(slot).span.empty(); --left) {
+    if (!initial.cells[indexOf(slot)].isApply()) break;
+    slot = CellId{indexOf(slot) - initial.slot(slot).toUser};
+  }
+  return initial.slot(slot).span;
 }
 
 }  // namespace

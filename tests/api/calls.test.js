@@ -84,6 +84,19 @@ describeEachBuild(({ ok, load }) => {
     expect(await listed()).toEqual(calls);
   });
 
+  test("by need, an argument changes once, when it has its value", async () => {
+    const source =
+      "last l = if isnil (tail l) then head l else last (tail l); last (cons 1 (cons 2 nil))";
+    const seen = new Set();
+    for (let { status } = await load(source, { strategy: "need" }); status === "running"; ) {
+      const { calls, state } = await ok("calls", { from: 1 });
+      if (calls.length > 0) seen.add(callText(calls[0]));
+      status = state.status;
+      await ok("step");
+    }
+    expect([...seen]).toEqual(["last (tail [1, 2])", "last [2]"]);
+  });
+
   test("the library's functions count only on request", async () => {
     await load("f n = succ n + 1; f 1", {}, END);
     expect(await listed({ library: true })).toEqual(["f 1 → 3", "succ 1 → 2"]);

@@ -204,6 +204,7 @@ describeEachBuild(({ ok, load }) => {
     expect(term.chips[1].opens).toBe("λf. λx. f (f x)");
     expect([words[next.function.id], words[next.argument.id]]).toEqual(["iszero", "0"]);
     expect(active.at(-1).caption).toBe("iszero n");
+    expect(active.at(-3).caption).toMatch(/^if iszero n then/);
     await ok("step", { count: 5 });
     const inside = (await ok("view", { follow: true })).source;
     expect([inside.redex, inside.within]).toEqual([undefined, source.redex]);

@@ -78,7 +78,7 @@ export interface CallsInView {
   depth: Integer;
   /** How many have begun so far. */
   count: Integer;
-  /** The call that ended last, of those that the innermost open call has made (or the program). */
+  /** The call that ended last: of several that ended together, the outermost. */
   returned?: Call;
   /** The call that the next step begins, unless it is in `stack` already. */
   next?: { name: string; arguments: string[] };
