@@ -112,6 +112,13 @@ describe("the tree of calls", () => {
     expect(blind.running.number).toBe(1);
   });
 
+  test("between calls it keeps to the latest, and at the end to the first", () => {
+    send({ op: "load", source: "double x = x + x; 1 + double (double (double 1))" });
+    const { to } = rowsOf(treeAt(0, true)).at(-1);
+    expect(treeAt(to, true)).toMatchObject({ running: undefined, topical: 2 });
+    expect(treeAt(1000, true).topical).toBe(0);
+  });
+
   test("a call that was folded while it ran hides just its own calls once it has ended", () => {
     send({ op: "load", source: fib(4) });
     const [, first] = rowsOf(treeAt(0, true));

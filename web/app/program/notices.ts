@@ -19,6 +19,11 @@ export const noticeStyles = css`
     .notices {
       max-height: calc(var(--card-height) - 4.1rem);
     }
+    /* A short program is shown whole before a second line of notices is. */
+    .editor:not(.long) + .notices:has(.notice):not(:has(.error)) {
+      flex-shrink: 1000;
+      min-height: 1.5rem;
+    }
   }
   .notice {
     margin: 0;

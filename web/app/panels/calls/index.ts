@@ -72,7 +72,7 @@ class Calls implements RowOwner {
     }
     const moved = present.view !== this.followed && present.view.state.step !== this.chosenStep;
     [this.followed, this.chosenStep] = [present.view, undefined];
-    list.picked = moved ? Math.max(this.now, 0) : Math.min(list.picked, tree.length - 1);
+    list.picked = moved ? tree.folds.placeOf(tree.topical) : Math.min(list.picked, tree.length - 1);
     if (wasListed) list.place(tree.length, moved);
     else list.layOut(tree.length, moved);
     return false;

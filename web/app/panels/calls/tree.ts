@@ -13,6 +13,8 @@ export class CallTree {
   readonly folds = new Folds();
   /** The innermost open call. */
   running: Call | undefined;
+  /** The number of the call to keep in sight: the running one or, between calls, the latest. */
+  topical = 0;
   private calls = 0;
   private ahead = 0;
   /** Folded calls whose end has not been seen. Each hides all that follows it. */
@@ -37,8 +39,13 @@ export class CallTree {
       if (rows[0]) this.close(rows[0]);
     }
     const { missing, reply } = this.ask(0, 0);
-    if (reply) [this.calls, this.running] = [reply.count, reply.stack.at(-1)];
-    return missing;
+    if (!reply) return missing;
+    [this.calls, this.running] = [reply.count, reply.stack.at(-1)];
+    // At the end, the outermost results matter most.
+    const between = !this.running && reply.state.status === "running";
+    const begun = between ? (this.ask(0, 0, 0).reply?.count ?? 0) : 0;
+    this.topical = this.running?.number ?? Math.max(begun - 1, 0);
+    return undefined;
   }
 
   /** The rows from a place on. A fold cuts the batch short, and leaves it unfinished. */
@@ -65,8 +72,8 @@ export class CallTree {
     else this.unended.delete(number);
   }
 
-  private ask(from: number, count: number) {
-    const { library, ahead } = this;
+  private ask(from: number, count: number, ahead = this.ahead) {
+    const { library } = this;
     const options = { library, ahead, limit, frames: 2, work: 4 * workPerCall };
     const reply = this.send({ op: "calls", from, count, ...options });
     const missing: Missing = reply.ok ? reply.missing : "out-of-memory";
