@@ -10,7 +10,8 @@ test("each example opens with its note, and a pair's other half is one click awa
   await app.open();
   await expect(noteOf(page)).toBeHidden();
   for (const { title, runs } of examples) {
-    await app.choose("Examples", title);
+    await app.button("Examples").click();
+    await page.getByRole("menu").getByText(title, { exact: true }).click();
     for (const [index, { label, source, options = {}, step = 0, watch }] of runs.entries()) {
       if (index > 0) await noteOf(page).getByRole("button", { name: label, exact: true }).click();
       await app.expectState({ text: source, source, options, step });

@@ -80,6 +80,8 @@ describe("Steps as written", () => {
     const rows = fill(new Reduction(true), () => 0, 1000);
     expect(rows.length).toBeGreaterThan(200);
     expect([whole, text.match(/^→/gm).length]).toEqual([true, rows.length - 1]);
+    const latex = await writeDocument(send, { format: "latex", written: true });
+    expect(latex.text.match(/\\to_/g)).toHaveLength(rows.length - 1);
   });
 });
 

@@ -67,6 +67,7 @@ export const callsStyles = css`
     color: var(--rcam-muted);
   }
   .no-calls code {
+    display: inline-block;
     color: var(--rcam-text);
   }
   @media (pointer: coarse) {
