@@ -23,6 +23,7 @@ target_link_libraries(rcam PRIVATE rcam_core rcam_json rcam_bare_module)
 set_source_files_properties(libc.cpp PROPERTIES COMPILE_OPTIONS -fno-lto)
 set_target_properties(rcam PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/imports.js)
 target_link_options(rcam PRIVATE LINKER:--wrap=log2,--wrap=exp2,--wrap=strtod,--wrap=snprintf
+                    LINKER:--wrap=_ZNSt3__212__next_primeEm
                     "SHELL:--js-library \"${CMAKE_CURRENT_SOURCE_DIR}/imports.js\"")
 
 # LTO only drops unused code: letting it inline adds 4 kB to the download. So what a hot loop needs

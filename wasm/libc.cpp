@@ -1,5 +1,5 @@
-// Stand-ins for four functions of the C library, whose code and tables would add a tenth to the
-// module. CMakeLists.txt has the linker send every call of `f` to `__wrap_f`.
+// Stand-ins for five functions of the C and C++ libraries, whose code and tables would add a tenth
+// to the module. CMakeLists.txt has the linker send every call of `f` to `__wrap_f`.
 #include <cstdarg>
 #include <cstddef>
 #include <cstdlib>
@@ -49,6 +49,18 @@ int __wrap_snprintf(char* buffer, std::size_t room, const char* format, ...) {
   va_end(values);
   buffer[size] = '\0';
   return static_cast<int>(size);
+}
+
+// libc++'s `__next_prime`, which sizes a hash table.
+std::size_t __wrap__ZNSt3__212__next_primeEm(std::size_t number) {
+  if (number <= 2) return number == 0 ? 0 : 2;
+  number |= 1U;
+  for (std::size_t divisor = 3; divisor <= number / divisor; divisor += 2) {
+    if (number % divisor != 0) continue;
+    number += 2;
+    divisor = 1;
+  }
+  return number;
 }
 
 // NOLINTEND(*-reserved-identifier, readability-identifier-naming)

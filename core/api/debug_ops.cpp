@@ -1,5 +1,6 @@
 // What a debugger asks: where to stop, where a cell came from, and which text a cell stands for.
 #include <algorithm>
+#include <array>
 
 #include "api/operations.hpp"
 #include "debug/debugger.hpp"
@@ -11,6 +12,7 @@ namespace rcam::api {
 namespace {
 
 constexpr std::size_t kMostDefinitions = 500;
+constexpr std::array<std::string_view, 3> kSiteKinds{"call", "function", "branch"};
 
 std::uint32_t readOffset(const Program& program, Fields& request, std::string_view name) {
   return program.positions.offsetOf(request.amount(name, std::nullopt, UINT32_MAX));
@@ -32,7 +34,8 @@ Breakpoint readBreakpoint(const Program& program, Fields& fields) {
     breakpoint.definition = fields.text("definition");
   } else {
     breakpoint.site = {readOffset(program, fields, "from"), readOffset(program, fields, "to")};
-    breakpoint.isBranch = isPlainBranch(program.machine->initial(), breakpoint.site);
+    breakpoint.isBranch = fields.choice("kind", kSiteKinds) == 2 ||
+                          isPlainBranch(program.machine->initial(), breakpoint.site);
   }
   fields.accept();
   return breakpoint;
@@ -124,8 +127,7 @@ Json site(Session& session, Fields& request) {
   Json& json = reply["site"];
   if (const std::optional<Site> found = siteAt(program.machine->initial(), offset)) {
     json = rangeJson(program.positions, found->span);
-    json["kind"] = found->kind == BiteKind::Lambda ? "function" : "call";
-    if (found->isBranch) json["kind"] = "branch";
+    json["kind"] = kSiteKinds[found->isBranch ? 2 : found->kind == BiteKind::Lambda ? 1 : 0];
   }
   return reply;
 }

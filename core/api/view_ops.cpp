@@ -1,7 +1,6 @@
 // What the page draws: a window on the state, at a cost that does not grow with the run.
 #include <algorithm>
 #include <array>
-#include <deque>
 #include <set>
 
 #include "analysis/annotations.hpp"
@@ -323,8 +322,9 @@ class Viewer {
       std::uint32_t depth;
     };
     Json whole = cellJson(id);
-    for (std::deque<Holder> queue{{id, &whole, 0}}; !queue.empty(); queue.pop_front()) {
-      const Holder holder = queue.front();
+    std::vector<Holder> queue{{id, &whole, 0}};
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      const Holder holder = queue[next];
       const Bite bite = machine_[holder.id];
       if (!bite.isLambda() || holder.depth == kDeepestBody) continue;
       const std::uint32_t count = std::min(nested, machine_.initial().body(bite).length);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "debug/fixed_points.hpp"
 
@@ -67,8 +68,8 @@ std::optional<Call> callAtCursor(const Machine& machine) {
 
 bool holds(const Breakpoint& breakpoint, const Call& call, const Crumble& initial) {
   if (!breakpoint.site.empty()) {
-    return breakpoint.site == call.site || breakpoint.site == call.functionSite ||
-           (breakpoint.isBranch && picksBranch(initial, call, breakpoint.site));
+    if (breakpoint.isBranch) return picksBranch(initial, call, breakpoint.site);
+    return breakpoint.site == call.site || breakpoint.site == call.functionSite;
   }
   const auto isIt = [&](NameId name) {
     return name != kNoName && initial.spelling[name] == breakpoint.definition;
@@ -108,10 +109,15 @@ std::optional<Site> siteAt(const Crumble& initial, std::uint32_t offset) {
       best = Site{span, bite.kind()};
     }
   }
+  if (!best) return best;
+  const Span innermost = best->span;
   for (const Choice& choice : initial.choices) {
-    for (const Span branch : {choice.yes, choice.no}) {
-      if (best && branch.holds(offset) && branch.length() < best->span.length())
-        best = Site{branch, BiteKind::If, true};
+    if (choice.whole != innermost) continue;
+    for (const auto& [before, branch] :
+         {std::pair(choice.test, choice.yes), {choice.yes, choice.no}}) {
+      const Span word{before.empty() ? branch.begin : before.end, branch.begin};
+      if (!branch.empty() && (branch.holds(offset) || word.holds(offset)))
+        return Site{branch, BiteKind::If, true};
     }
   }
   return best;

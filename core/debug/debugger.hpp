@@ -16,7 +16,7 @@ namespace rcam {
 struct Breakpoint {
   Span site;
   std::string_view definition;  // in place of a site
-  bool isBranch = false;        // as `isPlainBranch` says of the site
+  bool isBranch = false;        // the site is a branch of an `if`
 };
 
 struct Site {
@@ -25,7 +25,8 @@ struct Site {
   bool isBranch = false;
 };
 
-// The innermost application, `if`, branch or λ of the program around a byte of the source.
+// The innermost application, `if`, branch or λ of the program around a byte of the source. The
+// `then` or `else` before a branch is a part of it.
 std::optional<Site> siteAt(const Crumble& initial, std::uint32_t offset);
 
 // Whether a span is a branch of an `if`, and no application or λ, which are sites of their own.

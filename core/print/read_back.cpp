@@ -1,7 +1,6 @@
 #include "print/read_back.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <unordered_map>
 #include <utility>
 
@@ -133,8 +132,8 @@ class OutwardReader {
   Tree read() && {
     queue_.push_back({reader_.tree.root});
     if (top_ > 0) queue_.push_back({std::nullopt});
-    for (; !queue_.empty() && reader_.tree.canGrow(); queue_.pop_front()) {
-      if (const Task task = queue_.front(); task.gap) {
+    for (std::size_t next = 0; next < queue_.size() && reader_.tree.canGrow(); ++next) {
+      if (const Task task = queue_[next]; task.gap) {
         descend(*task.gap, task.parent, task.index);
       } else {
         climb();
@@ -226,7 +225,7 @@ class OutwardReader {
   Reader reader_;
   std::uint32_t top_;  // the root's position on the active side
   std::int64_t room_;
-  std::deque<Task> queue_;
+  std::vector<Task> queue_;
   std::vector<Task> refused_;  // while room was kept for the outer layers
 };
 

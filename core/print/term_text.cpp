@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <deque>
+#include <forward_list>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -200,7 +200,7 @@ class TermPrinter {
       const bool splits = lettersOf(text).size() > 1 && wouldCaptureLetter(text, binder);
       text = splits ? stem += '_' : variantOf(stem, ++subscript_);
     }
-    return newNames_.emplace_back(std::move(text));
+    return newNames_.emplace_front(std::move(text));
   }
 
   void enterScope(std::uint32_t visit) {
@@ -273,7 +273,7 @@ class TermPrinter {
   std::unordered_map<std::string_view, std::vector<std::uint32_t>> keptFree_;  // letter → visits
   std::array<std::uint32_t, 256> letterBinders_{};
   std::uint64_t globalBytes_ = 0;
-  std::deque<std::string> newNames_;
+  std::forward_list<std::string> newNames_;
   std::uint32_t subscript_ = 0;
   std::uint32_t scopeStart_ = 0;  // the first visit under the binder that is being named
   bool hasGap_ = false;

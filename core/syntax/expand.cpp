@@ -143,8 +143,8 @@ class Expander {
       if (kind == NodeKind::Use) skipAlias(program_.nodes[i]);
       if (kind != NodeKind::If) continue;
       if (const Node& node = program_.nodes[i]; !node.span.empty()) {
-        term_.choices.push_back(
-            {node.span, program_.nodes[node.b].span, program_.nodes[node.c].span});
+        term_.choices.push_back({node.span, program_.nodes[node.a].span,
+                                 program_.nodes[node.b].span, program_.nodes[node.c].span});
       }
       options_.lazy ? applyTest(i) : delayBranches(i);
     }

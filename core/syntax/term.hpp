@@ -61,6 +61,7 @@ struct Wording {
 // An `if` of the user's text.
 struct Choice {
   Span whole;
+  Span test;
   Span yes;
   Span no;
 };

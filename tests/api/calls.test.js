@@ -179,16 +179,16 @@ describeEachBuild(({ ok, load }) => {
     ["if n == 0 then 0 else n", {}],
     ["if n == 0 then 0 else n", { strategy: "need" }],
     ["if n == 0 then 0 else n + 0", {}],
+    ["if iszero n then 0 else plus n (I 0)", {}],
   ])("a breakpoint sits on one branch of %s, with %j", async (body, options) => {
     const source = `f n = ${body}; plus (f 0) (plus (f 1) (f 2))`;
     const stopsAt = async (word) => {
       await load(source, { ...options, reduce: "strong" });
-      const { kind, ...range } = (await ok("site", { at: source.indexOf(word) + word.length }))
-        .site;
+      const { site } = await ok("site", { at: source.indexOf(word) });
       const calls = new Set();
-      while ((await ok("run", { count: END, breakpoints: [range] })).hits.length > 0)
+      while ((await ok("run", { count: END, breakpoints: [site] })).hits.length > 0)
         calls.add(callText((await ok("calls")).stack.at(-1)));
-      return [source.slice(range.from, range.to), [...calls].sort()];
+      return [source.slice(site.from, site.to), [...calls].sort()];
     };
     expect(await stopsAt("then ")).toEqual(["0", ["f 0"]]);
     expect(await stopsAt("else ")).toEqual([body.split("else ")[1], ["f 1", "f 2"]]);

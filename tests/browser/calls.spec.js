@@ -92,6 +92,9 @@ test("a breakpoint on a branch names its call", async ({ app, page }) => {
   await breakAt(app, sum, "then");
   await page.keyboard.press("End");
   await expect(note(page)).toContainText("stopped at the branch 1, line 1, in sum 0.");
+  await breakAt(app, sum, "else");
+  await page.keyboard.press("Home");
+  await expect(note(page)).toContainText("the branch plus n (sum (pred n)), line 1, in sum 1.");
 });
 
 test("a breakpoint that is never reached says so", async ({ app, page }) => {

@@ -3,10 +3,11 @@ import type { Rule } from "./rules.js";
 import type { Ref } from "./view.js";
 
 /**
- * A range that `site` gave, or a name that `definitions` gave. It holds in a state whose last
+ * A site or its range, or a name that `definitions` gave. It holds in a state whose last
  * active cell is a copy of that application or `if`, applies that function, or picks that branch.
+ * A branch that is an application or a λ needs its `kind`.
  */
-export type Breakpoint = Range | { definition: string };
+export type Breakpoint = Site | Range | { definition: string };
 
 /** Steps until a breakpoint holds. The state that it starts from is not tested. */
 export interface RunRequest {

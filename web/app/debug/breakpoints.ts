@@ -108,7 +108,9 @@ export class Breakpoints {
         gone ||= from <= one.range.from && one.range.to <= to;
       });
       const [from, to] = [changes.mapPos(one.range.from, 1), changes.mapPos(one.range.to, -1)];
-      const at = Math.max(from, Math.min(changes.mapPos(one.at, 1), to - 1));
+      // The `then` or `else` that stands for a branch lies before it.
+      const least = one.at < one.range.from ? 0 : from;
+      const at = Math.max(least, Math.min(changes.mapPos(one.at, 1), to - 1));
       return gone || from >= to ? [] : [{ ...one, at, range: { from, to } }];
     });
     this.set(moved);
@@ -168,9 +170,7 @@ export class Breakpoints {
 
 /** What the core is told of it. Null if its term is not in the running program. */
 function requestOf(breakpoint: UserBreakpoint): Breakpoint | null {
-  if ("definition" in breakpoint) return breakpoint;
-  const { site } = breakpoint;
-  return site && { from: site.from, to: site.to };
+  return "definition" in breakpoint ? breakpoint : breakpoint.site;
 }
 
 function sameRange(a: UserBreakpoint, b: UserBreakpoint): boolean {

@@ -53,13 +53,6 @@ function rangesOf(state: EditorView["state"], breakpoint: UserBreakpoint): Range
   return ranges.filter(({ to }) => to <= state.doc.length);
 }
 
-/** `then` and `else` stand for the branch after them, and not for the whole `if`. */
-function pastBranchWord(state: EditorView["state"], at: number): number {
-  const token = tokenAt(state, at, 1) ?? tokenAt(state, at, -1);
-  const lead = token && /^(then|else)\s+/.exec(state.sliceDoc(token.from, token.to + 200));
-  return lead ? token.from + lead[0].length : at;
-}
-
 /** On the name that a definition defines, the breakpoint is the definition's. */
 function toggleAt(page: Page, view: EditorView, breakpoints: Breakpoints, at: number): void {
   page.session.settle();
@@ -70,7 +63,7 @@ function toggleAt(page: Page, view: EditorView, breakpoints: Breakpoints, at: nu
     .definitions.find(({ from, to }) => from === at || (onName && from <= at && at < to));
   const set = definition
     ? breakpoints.toggleDefinition(definition.name)
-    : (breakpoints.togglePlace(pastBranchWord(state, at)) ?? breakpoints.togglePlace(at - 1));
+    : (breakpoints.togglePlace(at) ?? breakpoints.togglePlace(at - 1));
   const refusal = page.session.running
     ? "No application, branch or λ of the running term is here."
     : "Mend the error first, then set the breakpoint.";
