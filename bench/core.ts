@@ -1,10 +1,10 @@
 // The figures of the machine itself, for one build.
 
 import { strictEqual } from "node:assert";
-import { ask, type Build, type Engine, withProgram } from "./builds.js";
+import { ask, type Build, withProgram } from "./builds.js";
 import { ackermann, chained, nested, programs } from "./programs.js";
 import { type Figure, geometricMean, heading, row } from "./report.js";
-import { medians, seek, wholeRuns } from "./timing.js";
+import { medians, requestsFrom, seek, wholeRuns } from "./timing.js";
 
 export async function run(build: Build): Promise<Figure[]> {
   heading(`Whole runs, ${build.name}`);
@@ -99,19 +99,6 @@ export async function scale(build: Build): Promise<Figure[]> {
   return [...growthFigures("steps", runs), ...growthFigures("source", loads)];
 }
 
-/** Consecutive states differ in what their windows hold, so a timing is the mean of many. */
-function viewsFrom(engine: Engine, first: number): () => Promise<number> {
-  const states = 40;
-  return async () => {
-    let sum = 0;
-    for (let step = first; step < first + states; step++) {
-      await seek(engine, step);
-      sum += (await ask(engine, { op: "view" })).ms;
-    }
-    return sum / states;
-  };
-}
-
 export async function view(build: Build): Promise<Figure[]> {
   heading(`view, with its default window, ${build.name}`);
   row("", "small ms", "large ms", "×");
@@ -122,7 +109,13 @@ export async function view(build: Build): Promise<Figure[]> {
   ] as const) {
     const { small, large } = await withProgram(build, smallSource, (one) =>
       withProgram(build, largeSource, (other) =>
-        medians({ small: viewsFrom(one, smallStep), large: viewsFrom(other, largeStep) }, 9),
+        medians(
+          {
+            small: requestsFrom(one, smallStep, { op: "view" }),
+            large: requestsFrom(other, largeStep, { op: "view" }),
+          },
+          9,
+        ),
       ),
     );
     row(name, small, large, large / small);

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { builds } from "./builds.js";
+import { calls } from "./calls.js";
 import { memory, run, scale, view } from "./core.js";
 import { numbers } from "./numbers.js";
 import { page } from "./page.js";
@@ -28,7 +29,7 @@ function ticks(): { busy: number; stolen: number } {
 
 const atStart = ticks();
 const figures: Figure[] = [];
-for (const part of chosen({ run, memory, strategies, numbers, scale, view })) {
+for (const part of chosen({ run, memory, strategies, numbers, scale, view, calls })) {
   for (const build of builds) {
     for (const figure of await part(build)) {
       figures.push({ ...figure, name: `${figure.name} (${build.name})` });

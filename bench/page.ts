@@ -2,7 +2,7 @@
 import { type Browser, chromium, expect, type Page } from "@playwright/test";
 import { fromRoot } from "../scripts/bundle/paths.js";
 import { serveSite } from "../scripts/site-command/server.js";
-import { ackermann } from "./programs.js";
+import { ackermann, manyCalls } from "./programs.js";
 import { type Figure, heading, median, quantile, row } from "./report.js";
 import { type Activity, traced } from "./trace.js";
 
@@ -119,6 +119,21 @@ async function longWork(visitor: Visitor): Promise<Figure[]> {
   });
 
   const { page: tab } = visitor;
+  for (const { name, source, depth, steps } of manyCalls) {
+    await visitor.open(source(depth));
+    await tab.getByRole("tab", { name: "Calls" }).click();
+    await watch(`following ${name}`, async () => {
+      await visitor.press("Run to the end");
+      await visitor.reach(steps);
+      for (const step of [steps - 200, Math.round(steps / 2), 1000]) {
+        await visitor.goTo(step);
+        await tab.locator("[role=tabpanel] >> text=running").waitFor(patience);
+        await visitor.press("Step back");
+        await tab.waitForTimeout(700);
+      }
+    });
+  }
+
   await visitor.open("\\u. pow 2 19 not true");
   await watch("trying harder", async () => {
     await tab.getByText("Try harder").click();

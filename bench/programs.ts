@@ -70,3 +70,19 @@ export function chained(count: number): string {
   const lines = Array.from({ length: count }, (_, i) => `${name(i + 1)} = \\x. ${name(i)} (x x)`);
   return [`${name(0)} = \\x. x`, ...lines, `${name(count)} ${name(0)}`].join("\n");
 }
+
+/** Each makes one call more than its argument, all open at once. */
+export const manyCalls = [
+  {
+    name: "1,000,000 calls",
+    source: (n: number) => `loop n = if n == 0 then 0 else loop (n - 1); loop ${n}`,
+    depth: 1_000_000,
+    steps: 14_000_017,
+  },
+  {
+    name: "100,000 deep",
+    source: (n: number) => `sum n = if n == 0 then 0 else n + sum (n - 1); sum ${n}`,
+    depth: 100_000,
+    steps: 1_500_017,
+  },
+];

@@ -1,4 +1,5 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import type { Request } from "../wasm/api/index.js";
 import { betaSteps } from "../web/rules/table.js";
 import { ask, type Build, type Engine, withProgram } from "./builds.js";
 import type { Program } from "./programs.js";
@@ -24,6 +25,23 @@ export async function seek(engine: Engine, step: number): Promise<number> {
   const { ms, value } = await ask(engine, { op: "seek", step });
   strictEqual(value.state.step, step);
   return ms;
+}
+
+/** Consecutive states differ in what their windows hold, so a timing is the mean of many. */
+export function requestsFrom(
+  engine: Engine,
+  first: number,
+  request: Request,
+): () => Promise<number> {
+  const states = 40;
+  return async () => {
+    let sum = 0;
+    for (let step = first; step < first + states; step++) {
+      await seek(engine, step);
+      sum += (await ask(engine, request)).ms;
+    }
+    return sum / states;
+  };
 }
 
 /** The milliseconds of a run forward, of one back and of the baseline's. Throws if any is wrong. */

@@ -3,6 +3,7 @@
 
 #include "api/calls_json.hpp"
 #include "api/operations.hpp"
+#include "api/write_json.hpp"
 #include "machine/round_trip.hpp"
 
 namespace rcam::api {
@@ -46,8 +47,7 @@ Json callJson(Locator& locator, Written& written, const CallLog& log, std::uint3
 
 std::string callJsonText(Locator& locator, Written& written, const CallLog& log,
                          std::uint32_t number, std::uint32_t limit) {
-  return callJson(locator, written, log, number, limit)
-      .dump(-1, ' ', false, Json::error_handler_t::replace);
+  return writeJson(callJson(locator, written, log, number, limit));
 }
 
 Json calls(Session& session, Fields& request) {

@@ -1,6 +1,7 @@
 // What a view says in the user's own words: the calls, what each cell is, and where it came from.
 #include <algorithm>
 
+#include "analysis/annotations.hpp"
 #include "api/calls_json.hpp"
 #include "api/operations.hpp"
 #include "follow/whereabouts.hpp"
@@ -84,6 +85,8 @@ void putFollowing(Json& view, Program& program, Locator& locator, Written& writt
       const CellId cell{cells[i]["id"].get<std::uint32_t>()};
       if (const Span span = captionOf(locator, cell); !span.empty())
         cells[i]["caption"] = oneLine(program.source, span);
+      if (const std::string label = definitionLabel(machine, cell); isNumeral(label))
+        cells[i]["caption"] = label;
       if (!hasWords || cells.size() - i > kMostCellsWorded) continue;
       addWords(words, locator, written, cell);
       for (const CellId operand : machine.operands(machine[cell]))

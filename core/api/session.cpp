@@ -6,6 +6,7 @@
 
 #include "api/operations.hpp"
 #include "api/parse_json.hpp"
+#include "api/write_json.hpp"
 #include "follow/follower.hpp"
 
 namespace rcam {
@@ -131,7 +132,7 @@ std::string answer(Session& session, std::string_view request) {
     if (program->follower->keepsUp) program->follower->own.catchUp(*program->machine);
   }
   if (ok && session.program) reply["state"] = stateJson(*session.program);
-  return reply.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return writeJson(reply);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "analysis/steps/document.hpp"
 #include "api/operations.hpp"
 #include "api/row_finder.hpp"
+#include "api/write_json.hpp"
 
 namespace rcam::api {
 namespace {
@@ -83,6 +84,4 @@ Json steps(Session& session, Fields& request) {
 
 }  // namespace rcam::api
 
-std::string rcam::jsonText(const steps::Row& row) {
-  return api::stepRowJson(row).dump(-1, ' ', false, api::Json::error_handler_t::replace);
-}
+std::string rcam::jsonText(const steps::Row& row) { return api::writeJson(api::stepRowJson(row)); }

@@ -213,7 +213,7 @@ void Folder::fillValue(NodeId gap, CellId cell, bool inRow) {
   if (application && application->function.reach == Reach::Nowhere) application.reset();
   if (application && application->arguments.empty()) {
     const Naming& naming = application->function;
-    if (naming.own || options_.openChips || !glossary_.isNumeral(naming.name))
+    if (naming.own || options_.openChips || !isNumeral(initial_.spelling[naming.name]))
       return fillApplication(gap, *application);
     return fillChip(gap, numeralChip(initial_.spelling[naming.name]));
   }

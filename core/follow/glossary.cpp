@@ -19,8 +19,7 @@ Glossary::Glossary(const Crumble& initial) : initial_(initial), entries_(initial
     folds = folds || naming.name != kNoName || initial.slot(slot).wording.sugar != Sugar::None;
     if (naming.name == kNoName) continue;
     const std::string& name = initial.spelling[naming.name];
-    hasData =
-        hasData || naming.own || isNumeral(naming.name) || (name.size() > 1 && name != "omega");
+    hasData = hasData || naming.own || isNumeral(name) || (name.size() > 1 && name != "omega");
     if (at(slot).isLambda()) {
       addFunction(at(slot), naming);
     } else if (const std::optional<Bite> functional = functionalIn(slot)) {
@@ -114,17 +113,16 @@ void Glossary::addFunction(Bite first, const Naming& naming) {
   }
 }
 
-bool Glossary::isNumeral(NameId name) const {
-  const std::string& text = initial_.spelling[name];
-  return text.find_first_not_of("0123456789") == std::string::npos;
+bool isNumeral(std::string_view name) {
+  return !name.empty() && name.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 // The library's Y and Z are plumbing, and a numeral is data.
 bool Glossary::startsCall(Bite function, bool library) const {
   const Entry& entry = (*this)[function];
   if (!entry.isLast) return false;
-  return entry.function.own ||
-         (library && entry.part == Part::None && !isNumeral(entry.function.name));
+  return entry.function.own || (library && entry.part == Part::None &&
+                                !isNumeral(initial_.spelling[entry.function.name]));
 }
 
 }  // namespace rcam

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "debug/fixed_points.hpp"
@@ -24,6 +25,8 @@ struct Naming {
   bool own = false;       // the user wrote it
   std::uint32_t let = 0;  // for `UnderLets`: which
 };
+
+bool isNumeral(std::string_view name);
 
 class Glossary {
  public:
@@ -56,7 +59,6 @@ class Glossary {
   [[nodiscard]] const std::vector<Let>& lets() const { return lets_; }
   // Whether applying this λ starts a call.
   [[nodiscard]] bool startsCall(Bite function, bool library) const;
-  [[nodiscard]] bool isNumeral(NameId name) const;
   // The definition that a slot of the initial crumble is, or that a `let` binds it to.
   [[nodiscard]] Naming namingOf(CellId slot) const;
   // The λ that a slot applies a combinator to, if the strategy can unroll that.

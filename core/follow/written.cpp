@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "follow/whereabouts.hpp"
-
 namespace rcam {
 namespace {
 
@@ -199,7 +197,10 @@ std::vector<HiddenCall> Written::libraryCallsUnderWay(Locator& locator, std::uin
         std::any_of(call.arguments.begin(), call.arguments.end(), isCalled)) {
       continue;
     }
-    if (!hasForced) position = entering.position;
+    if (!hasForced) {
+      position = entering.position;
+      hiding_ = entering;
+    }
     if (!hidden.empty() && hidden.back().cell == cell) hidden.pop_back();
     hidden.push_back({cell, std::move(call)});
   }
@@ -208,6 +209,7 @@ std::vector<HiddenCall> Written::libraryCallsUnderWay(Locator& locator, std::uin
 
 // The way to the redex may take half of the room, unless the whole term fits.
 MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
+  hiding_.reset();
   const AtRedex ahead(machine_);
   Locator locator(machine_);
   const Stack<CellId>& active = machine_.active();

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "follow/folder.hpp"
+#include "follow/whereabouts.hpp"
 #include "print/read_back.hpp"
 
 namespace rcam {
@@ -26,6 +27,9 @@ class Written {
   // One cell of the row, or a free variable. An argument has the brackets that it needs.
   Printed cell(Locator& locator, CellId cell, std::uint32_t limit, Role role = Role::Alone);
 
+  // The library's call that hid the redex of the last term, if one did. By value, the term stays as
+  // it is until that call has a value.
+  [[nodiscard]] std::optional<Entering> hiding() const { return hiding_; }
   Chips& chips() { return chips_; }
   [[nodiscard]] const Glossary& glossary() const { return glossary_; }
 
@@ -36,6 +40,7 @@ class Written {
   Machine& machine_;
   const Glossary& glossary_;
   Chips chips_;
+  std::optional<Entering> hiding_;
 };
 
 }  // namespace rcam

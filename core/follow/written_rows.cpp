@@ -12,10 +12,12 @@ namespace {
 constexpr std::uint32_t kLongestNote = 40;
 constexpr std::uint32_t kLongestChip = 200;
 // In the machine's units of work.
-constexpr std::int64_t kWorkForATerm = 4000;
+constexpr std::int64_t kWorkForALook = 4;
+constexpr std::int64_t kWorkForATerm = 8000;
 constexpr std::int64_t kWorkForACharacter = 20;
-// A row that would take more to find is cut, and the next has the same term.
-constexpr std::int64_t kWorkForAFold = 400'000;
+// A row may take all the fuel, within these bounds. Past that it is cut, and the next has its term.
+constexpr std::int64_t kLeastForAFold = 300'000;
+constexpr std::int64_t kMostForAFold = 4'000'000;
 
 Move moveOf(Bite redex) {
   if (redex.isApply()) return Move::Beta;
@@ -29,18 +31,21 @@ class Blackboard {
         glossary_(glossary),
         written_(machine, glossary, kLongestChip),
         limit_(limit),
-        fuel_(fuel) {
+        fuel_(fuel),
+        foldWork_(std::clamp(fuel.work, kLeastForAFold, kMostForAFold)) {
     arrive();
   }
 
   void goToStartOfRow() {
     std::uint32_t start = arrival_;
-    for (const std::int64_t end = fuel_.work - kWorkForAFold; start > 0 && fuel_.work > end;) {
+    for (const std::int64_t end = fuel_.work - foldWork_; start > 0 && fuel_.work > end;) {
+      if (hiding_) start = std::min(start, hiding_->step);
       machine_.seek(start - 1);
       if (read().printed.text != term_.printed.text) break;
       for (--start; start > 0 && !machine_.effectsOfStep(start).reduces; --start) --fuel_.work;
     }
     machine_.seek(start);
+    hiding_.reset();
     arrive();
   }
 
@@ -49,13 +54,13 @@ class Blackboard {
     Row row{.index = machine_.counts().reductions(), .step = arrival_, .lines = {{}}, .ending = {}};
     Line& line = row.lines.front();
     if (arrival_ > 0) line.by = moveOf(machine_.history()[arrival_ - 1].redex);
-    for (const std::int64_t end = fuel_.work - kWorkForAFold;; ++row.folded) {
+    for (const std::int64_t end = fuel_.work - foldWork_;; ++row.folded) {
       line = {line.by, Move::None, term_.printed, {}, {}};
       if (term_.redex) line.marks.push_back(*term_.redex);
       if (machine_.status() != Status::Running) return ended(std::move(row));
       if (!machine_.nextEffects().reduces) return row;
       line.next = moveOf(machine_[machine_.active().top()]);
-      line.note = describeNext();
+      if (!hiding_) line.note = describeNext();
       advance();
       arrive();
       if (term_.printed.text != line.term.text || fuel_.work <= end) return row;
@@ -66,21 +71,29 @@ class Blackboard {
   void advance() {
     Fuel one{.steps = 1};
     machine_.forward(one);
-    fuel_.work -= Fuel::kUnlimited - one.work;
+    fuel_.work -= kWorkForALook + (Fuel::kUnlimited - one.work);
   }
 
   // From just after a reduction to just before the next.
   void arrive() {
     arrival_ = machine_.step();
-    const std::int64_t end = fuel_.work - kWorkForAFold;
+    const std::int64_t end = fuel_.work - foldWork_;
     while (machine_.status() == Status::Running && !machine_.nextEffects().reduces &&
            fuel_.work > end)
       advance();
-    term_ = read();
+    if (!isStillHidden()) term_ = read();
+  }
+
+  [[nodiscard]] bool isStillHidden() const {
+    const Stack<CellId>& active = machine_.active();
+    return hiding_ && machine_.status() == Status::Running && active.size() > hiding_->position &&
+           active[hiding_->position] == hidden_;
   }
 
   MarkedTerm read() {
     MarkedTerm term = written_.term(limit_);
+    hiding_ = machine_.isPapers() ? written_.hiding() : std::nullopt;
+    if (hiding_) hidden_ = machine_.active()[hiding_->position];
     fuel_.work -= kWorkForATerm + written_.chips().refuel() +
                   std::ssize(term.printed.text) * kWorkForACharacter;
     return term;
@@ -151,6 +164,10 @@ class Blackboard {
   Written written_;
   std::uint32_t limit_;
   Fuel& fuel_;
+  std::int64_t foldWork_;
+  std::optional<Entering>
+      hiding_;       // in the paper's machine, the library's call that keeps the term as it is
+  CellId hidden_{};  // its cell
   std::uint32_t arrival_ = 0;  // the step of the last reduction
   MarkedTerm term_;            // of the machine's state
 };

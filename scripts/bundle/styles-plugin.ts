@@ -2,9 +2,9 @@ import { normalizePath, type Plugin } from "vite";
 import { fromRoot } from "./paths.js";
 
 /** Takes out comments, and the spaces that CSS does not need. Strings stay as they are. */
-export function tightCss(css: string): string {
+function tightCss(css: string): string {
   return css.replace(
-    /("[^"\n]*"|\$\{[^}]*\})|\s*\/\*[^]*?\*\/\s*|\s*([{};,])\s*|(:)\s+|\s+/g,
+    /("[^"\n]*"|\$\{[^}]*\})|\s*\/\*[\s\S]*?\*\/\s*|\s*([{};,])\s*|(:)\s+|\s+/g,
     (_, kept?: string, sign?: string, colon?: string) => kept ?? sign ?? colon ?? " ",
   );
 }
@@ -17,7 +17,7 @@ export function stylesPlugin(): Plugin {
     apply: "build",
     transform(code, id) {
       if (!id.startsWith(web) || !id.endsWith(".ts")) return null;
-      const tight = code.replace(/(?<=\bcss`)(?:[^`\\]|\\[^])*(?=`)/g, tightCss);
+      const tight = code.replace(/(?<=\bcss`)(?:[^`\\]|\\[\s\S])*(?=`)/g, tightCss);
       return tight === code ? null : { code: tight, map: null };
     },
   };

@@ -27,6 +27,10 @@ const beforeCall = { t: paperExample, s: "2" };
 
 export const stills: Record<string, Still> = {
   page: { link: beforeCall, sign: "[role=tabpanel] >> text=a normal form" },
+  following: {
+    link: { t: "fact n = if iszero n then 1\n  else mult n (fact (pred n))\nfact 3", s: "122" },
+    sign: "[role=tabpanel] >> text=call fact 0",
+  },
   stage: { link: { t: "mult 2 (plus 1 2)", s: "6" }, sign: "text=Next", subject: "rcam-machine" },
   predict: {
     link: { ...beforeCall, predict: "next" },

@@ -22,6 +22,27 @@ test("a run is printed forward and back, as the manual shows it", () => {
   }
 });
 
+test("--calls folds a deep tree, shows open calls, and gives JSON", () => {
+  const deep = "f n = if n == 0 then 1 / n else f (n - 1); f 40";
+  const { stdout, status } = rcam("--calls", "-e", deep);
+  expect([status, stdout.split("\n").at(-2)]).toEqual([3, `${" ".repeat(60)}[40] f 0 → …`]);
+  const { calls } = JSON.parse(
+    rcam("--calls", "--library", "--format", "json", "-e", "not true").stdout,
+  );
+  for (const call of calls) assertValid("#/definitions/Call", call);
+  expect(calls.map(({ name, result }) => [name, result])).toEqual([
+    ["not", "false"],
+    ["true", "false"],
+  ]);
+  expect(rcam("--calls", "-e", "not true").stderr).toContain("--library");
+  expect(rcam("--calls", "--format", "latex", "-e", "I").status).toBe(2);
+});
+
+test("--steps --written folds the lines that stay the same", () => {
+  const { stdout } = rcam("--steps", "--written", "-e", "K 1 2");
+  expect(stdout).toBe("    K 1 2\n    ‾‾‾‾‾\n→β  1    -- a value\n");
+});
+
 test("a run that does not end stops, says so and goes back", () => {
   const { status, stdout, stderr } = rcam("-e", "omega", "--max-steps", "4");
   expect(status).toBe(3);

@@ -56,7 +56,8 @@ describeEachBuild(({ send, ok, load }) => {
     const sites = new Map();
     for (let at = 0; at < source.length; at++) {
       const { site } = await ok("site", { at });
-      if (site) sites.set(`${site.from} ${site.to}`, site);
+      // calls.test.js has the branches.
+      if (site && site.kind !== "branch") sites.set(`${site.from} ${site.to}`, site);
     }
     let total = 0;
     for (const { kind, ...range } of sites.values()) {

@@ -89,6 +89,14 @@ describeEachBuild(({ send, ok, load }) => {
     expect(await ok("print")).toEqual(start);
   });
 
+  /** What a page asks in order to follow a program. */
+  async function follow() {
+    const { term, state } = await ok("view", { written: true, follow: true });
+    expect([...term.text].length).toBeLessThanOrEqual(400);
+    expect((await ok("calls", { count: 20, frames: 8, library: true })).state).toEqual(state);
+    expect((await ok("bars", { until: state.step })).state).toEqual(state);
+  }
+
   const longName = "x".repeat(400_000);
   test.each([
     ...HOSTILE,
@@ -102,6 +110,7 @@ describeEachBuild(({ send, ok, load }) => {
         expect([...text].length).toBeLessThanOrEqual(100_000);
       }
       expect([...(await ok("view")).term.text].length).toBeLessThanOrEqual(400);
+      await follow();
     }
     const result = await ok("result", { budget: 50_000 });
     expect([result.state.status, result.value.slice(0, value.length)]).toEqual(["final", value]);
@@ -114,6 +123,7 @@ describeEachBuild(({ send, ok, load }) => {
       const start = await load(source, { ...strategy, ...options, names: "words" });
       const { state } = await ok("step", { count: 1e9 });
       expect([...(await ok("view")).term.text].length).toBeLessThanOrEqual(400);
+      await follow();
       const { value } = await ok("result", { budget: 50_000, limit: 20 });
       await ok("print", { limit: 100 });
       await ok("invariants");
@@ -167,6 +177,8 @@ describe.each([24, 64])("on a host with %i MiB", (mebibytes) => {
       expect(state.status).toBe("out-of-memory");
       expect(state.bytes).toBeLessThan(mebibytes * MiB);
       expect((await ok("view")).state).toEqual(state);
+      expect((await ok("view", { written: true, follow: true })).state).toEqual(state);
+      expect((await ok("calls", { library: true })).state).toEqual(state);
       expect((await ok("seek", { step: 0 })).state).toEqual(start);
     });
   }, refusingBuilds(mebibytes));

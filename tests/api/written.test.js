@@ -133,6 +133,15 @@ describeEachBuild(({ ok, load }) => {
     },
   );
 
+  test("a long call of the library's is one row, however little work is allowed", async () => {
+    await load(`${CHURCH}fact 8`);
+    const { rows } = await ok("steps", { written: true, count: 200 });
+    const longest = rows.toSorted((a, b) => (b.folded ?? 0) - (a.folded ?? 0))[0];
+    expect(longest.folded).toBeGreaterThan(100);
+    const from = longest.index + 60;
+    expect((await ok("steps", { written: true, from, count: 1, work: 1 })).rows).toEqual([longest]);
+  });
+
   test("an endless fold comes in parts", async () => {
     await load("loop x = loop x; loop 1");
     const { rows, missing } = await ok("steps", { written: true, count: 5, work: 1000 });

@@ -173,3 +173,12 @@ test("Esc leaves the editor also while completion has yet to open", async ({ app
   await page.keyboard.press("Escape");
   await expect(app.editor).not.toBeFocused();
 });
+
+test("the menus stay where they are when the text gets long or short", async ({ app }) => {
+  await app.open("a = 1\nb = 2\nplus a b");
+  await expect(app.button("Enlarge the editor")).toBeVisible();
+  const before = await app.button("File").boundingBox();
+  await app.type("I");
+  await expect(app.button("Enlarge the editor")).toBeHidden();
+  expect(await app.button("File").boundingBox()).toEqual(before);
+});

@@ -101,14 +101,10 @@ export function mountProgramCard(page: Page, card: HTMLElement): HTMLElement {
     if (!editorHost.shadowRoot) preview.textContent = session.source.slice(0, previewLength);
     const long = editorHost.classList.toggle("long", isLong(session.source));
     const enlarged = editorHost.classList.contains("enlarged");
+    // The button that comes and goes is the first, so it moves no other from under a click.
     render(
       html`<div class="card-head">
           <h2 id="program-title" class="caption">Program</h2>
-          <button class="button quiet type-lambda" aria-label="Type λ" @click=${typeLambda}>λ</button>
-          <button class="button quiet" @click=${showLibrary}>Library</button>
-          ${menuButton("File", fileMenu)} ${menuButton("Options", optionsMenu)}
-          <button class="button quiet strategy-menu" aria-haspopup="menu" aria-label="Strategy: ${strategy}"
-            @click=${opening(strategyMenu)}><span>${strategy}</span></button>
           <button
             class="button quiet"
             aria-label="Enlarge the editor"
@@ -117,6 +113,11 @@ export function mountProgramCard(page: Page, card: HTMLElement): HTMLElement {
             ?hidden=${!long && !enlarged}
             @click=${enlarge}
           >${enlargeIcon}</button>
+          <button class="button quiet type-lambda" aria-label="Type λ" @click=${typeLambda}>λ</button>
+          <button class="button quiet" @click=${showLibrary}>Library</button>
+          ${menuButton("File", fileMenu)} ${menuButton("Options", optionsMenu)}
+          <button class="button quiet strategy-menu" aria-haspopup="menu" aria-label="Strategy: ${strategy}"
+            @click=${opening(strategyMenu)}><span>${strategy}</span></button>
         </div>
         ${editorHost}${notices}`,
       card,
