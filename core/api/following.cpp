@@ -38,6 +38,8 @@ Json callsInView(Program& program, Locator& locator, Written& written) {
     putCallText(json["next"],
                 describeRedex(locator, written, machine[log[begun].cell], kLongestInACrumb));
   }
+  if (const NameId name = nextUnrolled(locator, written.glossary()); name != kNoName)
+    json["unrolls"] = machine.initial().spelling[name];
   return json;
 }
 

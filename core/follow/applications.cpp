@@ -123,4 +123,15 @@ std::optional<Recursion> recursionAt(Locator& locator, const Glossary& glossary,
                                                                             : std::nullopt;
 }
 
+NameId nextUnrolled(Locator& locator, const Glossary& glossary) {
+  const Machine& machine = locator.machine();
+  const Effects next = machine.nextEffects();
+  if (!next.copied || next.opens) return kNoName;
+  const CellId function = next.copied->function;
+  const bool isDelayed = glossary[machine[function]].part == Part::Delay;
+  const auto recursion =
+      recursionAt(locator, glossary, isDelayed ? function : machine.active().top());
+  return recursion ? glossary[machine[recursion->functional]].recursion.name : kNoName;
+}
+
 }  // namespace rcam

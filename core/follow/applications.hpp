@@ -35,6 +35,9 @@ struct Recursion {
 // If a cell holds Y F or Z F, or what that unrolls to. `cell` may be the first slot of a body.
 std::optional<Recursion> recursionAt(Locator& locator, const Glossary& glossary, CellId cell);
 
+// The name of the recursion that the next step unrolls, if it does.
+NameId nextUnrolled(Locator& locator, const Glossary& glossary);
+
 // The λ that an operand names, unless that is a parameter.
 std::optional<Bite> lambdaNamed(Locator& locator, CellId operand);
 

@@ -114,6 +114,7 @@ std::optional<Bite> Folder::lambdaOf(CellId operand, Sugar sugar) {
 // redex. So a call's argument changes once, when it has its value.
 Bite Folder::shownBite(CellId cell) {
   if (!computing.empty() || machine_.mode(cell) != Mode::Lent) return machine_[cell];
+  if (!isCompound(machine_[cell]) && !machine_[cell].isVariable()) return machine_[cell];
   const Origin origin = locator_.origin(cell);
   if (origin.step == 0) return initial_.cells[indexOf(cell)];
   const Effects made = machine_.effectsOfStep(origin.step);

@@ -103,6 +103,22 @@ describeEachBuild(({ ok, load }) => {
     expect(await listed()).toEqual(["f 1 → 3"]);
   });
 
+  test.each([{}, { strategy: "name" }, { strategy: "need" }])(
+    "a view tells unrolling from calling, with %j",
+    async (options) => {
+      const told = [];
+      for (let { status } = await load(`${DEEP}1`, options); status === "running"; ) {
+        const { calls } = await ok("view", { follow: true });
+        const word = calls.unrolls
+          ? `unroll ${calls.unrolls}`
+          : calls.next && `call ${calls.next.name}`;
+        if (word && word !== told.at(-1)) told.push(word);
+        ({ status } = (await ok("step")).state);
+      }
+      expect(told).toEqual(["unroll sum", "call sum", "unroll sum", "call sum"]);
+    },
+  );
+
   test("load says what there is to follow", async () => {
     const flags = async (source) => {
       const { folds, functions } = await ok("load", { source });

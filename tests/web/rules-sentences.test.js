@@ -13,6 +13,11 @@ const double = "double n = n + n; double (if 1 < 2 then 3 * 4 else 0)";
 
 test.each([
   [fact, "value", "Call iszero on 0: its body is copied into z, with z in place of n."],
+  [
+    fact,
+    "value",
+    "Unroll the recursion of fact: the body of z is copied into z, with z in place of v.",
+  ],
   [fact, "value", "Call fact on 2: its body is copied into z, with z in place of n."],
   [
     double,

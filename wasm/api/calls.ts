@@ -82,6 +82,8 @@ export interface CallsInView {
   returned?: Call;
   /** The call that the next step begins, unless it is in `stack` already. */
   next?: { name: string; arguments: string[] };
+  /** The recursive function whose Y or Z the next step works on. */
+  unrolls?: string;
 }
 
 /** The calls as nested bars over the steps from 0 to `until`, as far as they are known. */

@@ -1,5 +1,6 @@
 import type { ViewReply } from "../../wasm/api/index.js";
 import { ranked } from "../scene/cards/detail.js";
+import { shortened } from "../scene/metrics.js";
 import { copying } from "../scene/motion/copy.js";
 import { callEntry, calling, callLetters, callNames, callRoles, toldByBody } from "./call.js";
 import { type Description, isLazy, type Step, type Variant } from "./description.js";
@@ -13,16 +14,22 @@ function ignoresArgument(step: Step<"m1">, { evaluated }: ViewReply): boolean {
   return whole && needed === 0;
 }
 
+function theBody(step: Step<"m1">, { calls }: ViewReply, call?: Phrase[]): Phrase[] {
+  const holder = named(step.function, "function");
+  if (calls?.unrolls) {
+    const recursion: Phrase = { name: shortened(calls.unrolls, 24), ink: "function" };
+    return phrase`Unroll the recursion of ${recursion}: the body of ${holder}`;
+  }
+  return call ? phrase`${call}: its body` : phrase`${holder} holds a function. Its body`;
+}
+
 function forward(step: Step<"m1">, cell: Phrase, view: ViewReply): Phrase[] {
   const call = calling(step, view);
-  const lead = call
-    ? phrase`${call}: its`
-    : phrase`${named(step.function, "function")} holds a function. Its`;
   const argument = named(step.argument, "argument");
   const use = ignoresArgument(step, view)
     ? phrase`and makes no use of ${call ? "the argument" : argument}`
     : phrase`with ${argument} in place of ${named(step.parameter, "text")}${isLazy(view.state) ? ", computed or not" : ""}`;
-  return phrase`${lead} body is copied into ${cell}, ${use}.`;
+  return phrase`${theBody(step, view, call)} is copied into ${cell}, ${use}.`;
 }
 
 const paper: Description<Step<"m1">> = {
