@@ -43,9 +43,17 @@ Json callsInView(Program& program, Locator& locator, Written& written) {
   return json;
 }
 
-std::string oneLine(std::string_view source, Span span) {
+// On one line. Empty for the library's code.
+std::string caption(Locator& locator, std::string_view source, CellId cell) {
   constexpr std::string_view kSpace = " \t\r\n";
+  const Machine& machine = locator.machine();
+  if (std::string label = definitionLabel(machine, cell); isNumeral(label)) return label;
+  const Span span = captionOf(locator, cell);
+  if (span.empty()) return "";
   Text text(kLongestCaption);
+  const Sugar sugar = machine.initial().slot(locator.origin(cell).original).wording.sugar;
+  if (sugar == Sugar::Then || sugar == Sugar::Else)
+    text << (sugar == Sugar::Then ? "then " : "else ");
   for (std::string_view rest = source.substr(span.begin, span.length()); !text.cut();) {
     const std::size_t space = rest.find_first_of(kSpace);
     text << rest.substr(0, space);
@@ -85,10 +93,8 @@ void putFollowing(Json& view, Program& program, Locator& locator, Written& writt
     Json& cells = view[side];
     for (std::size_t i = cells.size(); i-- > 0;) {
       const CellId cell{cells[i]["id"].get<std::uint32_t>()};
-      if (const Span span = captionOf(locator, cell); !span.empty())
-        cells[i]["caption"] = oneLine(program.source, span);
-      if (const std::string label = definitionLabel(machine, cell); isNumeral(label))
-        cells[i]["caption"] = label;
+      if (std::string text = caption(locator, program.source, cell); !text.empty())
+        cells[i]["caption"] = std::move(text);
       if (!hasWords || cells.size() - i > kMostCellsWorded) continue;
       addWords(words, locator, written, cell);
       for (const CellId operand : machine.operands(machine[cell]))

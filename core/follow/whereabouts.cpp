@@ -45,6 +45,7 @@ Span textAround(Locator& locator, std::uint32_t position) {
     Span span = locator.source(cell);
     for (; span.empty() && entering != enterings.end() && entering->position >= position;
          ++entering) {
+      if (entering->position > position) continue;
       span =
           machine.initial().slot(machine.effectsOfStep(entering->step).copied->original.start).span;
     }

@@ -207,16 +207,33 @@ describeEachBuild(({ ok, load }) => {
 
   test("a view marks the redex and the chips, and says what the cells are", async () => {
     await load(`${CHURCH}fact 3`, {}, 122);
-    const { term, words, next, active, source } = await ok("view", { written: true, follow: true });
+    const { term, words, next, active, evaluated, source } = await ok("view", {
+      written: true,
+      follow: true,
+    });
     expect(slice(term.text, term.redex)).toBe("iszero 0");
     expect(term.chips.map((chip) => slice(term.text, chip)).join(" ")).toBe("3 2 1 0 1 0 0");
     expect(term.chips[1].opens).toBe("λf. λx. f (f x)");
     expect([words[next.function.id], words[next.argument.id]]).toEqual(["iszero", "0"]);
     expect(active.at(-1).caption).toBe("iszero n");
+    const captions = evaluated.map(({ caption }) => caption);
+    expect(captions.slice(-2)).toEqual(["else mult n (fact (pred n))", "then 1"]);
     expect(active.at(-3).caption).toMatch(/^if iszero n then/);
     await ok("step", { count: 5 });
     const inside = (await ok("view", { follow: true })).source;
     expect([inside.redex, inside.within]).toEqual([undefined, source.redex]);
+  });
+
+  test("a recursive call stays marked in the text while it is unrolled", async () => {
+    const text = `${FACT}fact 2`;
+    const marked = new Set();
+    await load(text, {}, 1e6);
+    const [, { from }] = (await ok("calls")).calls;
+    for (let step = from - 7; step < from; step++) {
+      await ok("seek", { step });
+      marked.add(slice(text, (await ok("view", { follow: true })).source.within));
+    }
+    expect([...marked]).toEqual(["fact (n - 1)"]);
   });
 
   test("a deep term is cut round its redex", async () => {

@@ -26,7 +26,7 @@ export function progressOf({ player, machine }: Page): () => HTMLElement {
     const told = snapshot.program?.loaded.functions && machine.predict === null;
     const bars = told ? barsOf(player) : [];
     host.classList.toggle("with-calls", bars.length > 0);
-    render(html`${bars.length > 0 ? callBars(bars, step, last) : nothing}<slot></slot>`, root);
+    render(html`${bars.length > 0 ? callBars(bars, player, last) : nothing}<slot></slot>`, root);
     render(
       html`<progress aria-label="Progress of the run" max=${last} value=${step}></progress>`,
       host,

@@ -45,6 +45,11 @@ export const resultStyles = css`
     color: var(--rcam-evaluated);
     font-weight: 700;
   }
+  /* Under the term of a long run, the result could be taken for what is computed by now. */
+  .result.ahead .line:first-of-type::after {
+    content: "still to come";
+    font-style: italic;
+  }
   .as-data {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;

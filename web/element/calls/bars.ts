@@ -1,15 +1,20 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Bar } from "../../../wasm/api/index.js";
+import type { Player } from "../../playback/player.js";
 
 /** No label fits in a smaller share of the timeline. */
 const narrowestLabelled = 0.02;
 
-/** The calls over the steps from 0 to `last`. One shows its result once it has returned by `step`. */
-export function callBars(bars: Bar[], step: number, last: number): TemplateResult {
+/**
+ * The calls over the steps from 0 to `last`. One shows its result once it has returned, and while it
+ * is open has the breadcrumb's arguments, which by need may not be computed yet.
+ */
+export function callBars(bars: Bar[], { step, snapshot }: Player, last: number): TemplateResult {
   const rows = (bars.at(-1)?.row ?? 0) + 1;
   const drawn = bars.map((bar) => {
     const { from, to, row, name, result } = bar;
-    const given = bar.arguments?.map((text) => ` ${text}`).join("");
+    const open = snapshot.view?.calls?.stack.find(({ number }) => number === bar.number);
+    const given = (open ?? bar).arguments?.map((text) => ` ${text}`).join("");
     const share = ((to ?? last) - from) / last;
     const time = step < from ? "" : to === null || step < to ? "begun" : "ended";
     const outcome = time === "ended" && result ? html`<b> → ${result}</b>` : "";

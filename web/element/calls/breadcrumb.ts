@@ -102,8 +102,9 @@ export const breadcrumbStyles = css`
     background: var(--rcam-text);
     color: var(--rcam-surface);
     font-weight: 700;
+    flex-shrink: 0.1;
   }
-  .crumbs > .returned {
+  .crumbs > .returned:has(*) {
     flex-shrink: 8;
     min-width: min(14em, 30%);
   }

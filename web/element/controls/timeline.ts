@@ -23,7 +23,7 @@ function track(player: Player, last: number, kind: Track): unknown {
   const { step } = player;
   const { reach, rules } = player.snapshot;
   const bars = kind === "calls" ? barsOf(player) : [];
-  if (bars.length > 0) return html`${callBars(bars, step, last)}<span class="bar"></span>`;
+  if (bars.length > 0) return html`${callBars(bars, player, last)}<span class="bar"></span>`;
   if (kind === "plain" || reach.step > mostSegments || rules.length < reach.step) {
     return html`<span class="bar"></span>`;
   }

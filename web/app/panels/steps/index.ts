@@ -78,7 +78,7 @@ class Steps implements RowOwner {
     const sameRows =
       sameText && present.unfold === before.unfold && present.written === before.written;
     const moved = present.view !== before?.view;
-    const digits = grouped(this.end).length;
+    const { digits } = this;
     this.present = present;
     if (!sameRows) this.forget();
     if (!sameText) this.list.top = 0;
@@ -89,7 +89,7 @@ class Steps implements RowOwner {
     reduction.furthest = Math.max(reduction.furthest, this.now, beta);
     if (reduction.end < this.now) reduction.last = undefined;
     if (moved) [this.list.picked, this.awaited] = [this.placeOf(this.now), undefined];
-    if (sameRows && digits === grouped(this.end).length) this.list.place(this.count, moved);
+    if (sameRows && digits === this.digits) this.list.place(this.count, moved);
     else this.layOut(moved);
   }
 
@@ -193,6 +193,11 @@ class Steps implements RowOwner {
     return written ?? plain;
   }
 
+  private get digits(): number {
+    const { isWritten } = this.reduction;
+    return grouped(Math.max(this.end, isWritten ? this.page.player.snapshot.reach.step : 0)).length;
+  }
+
   /** How many reductions the row hides, as far as the user may know. */
   private foldedAt(place: number): number {
     const { written } = this.reduction.at(this.indexAt(place));
@@ -213,9 +218,11 @@ class Steps implements RowOwner {
     const inner = this.linesOf(plain).map((line, at) =>
       written && at === 0 ? { ...line, by: undefined } : line,
     );
+    // As written, a count of reductions would skip, and be taken for the timeline's step.
+    const number = this.reduction.isWritten ? (written ?? plain)?.step : index;
     const parts = [
       folded > 0 ? twisty(open, title, () => this.toggle(place)) : nothing,
-      html`<span class="number ink-muted">${grouped(index)}</span>`,
+      html`<span class="number ink-muted">${number === undefined ? "" : grouped(number)}</span>`,
       drawnLines(this.linesOf(written)),
       drawnLines(inner, this.reduction.isWritten),
     ];
@@ -267,7 +274,7 @@ class Steps implements RowOwner {
       </div>`,
       this.host,
     );
-    this.host.style.setProperty("--digits", `${grouped(this.end).length}ch`);
+    this.host.style.setProperty("--digits", `${this.digits}ch`);
     this.host.style.setProperty("--widest", `${this.widestInSight()}ch`);
   }
 }
