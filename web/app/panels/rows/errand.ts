@@ -7,6 +7,7 @@ const sliceMs = 6;
 
 export class Errand {
   missing: Missing;
+  private deadline: number | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onNews` is for what happens after `run` returns: `progress` changes, or the errand ends. */
@@ -21,9 +22,9 @@ export class Errand {
   /** Repeats `attempt` for as long as it is unfinished, in place of the one before. */
   run(attempt: () => Missing): void {
     this.stop();
-    const deadline = performance.now() + sliceMs;
-    do this.missing = attempt();
-    while (this.missing === "unfinished" && performance.now() < deadline);
+    const deadline = this.deadlineOfTask();
+    this.missing = "unfinished";
+    while (this.missing === "unfinished" && performance.now() < deadline) this.missing = attempt();
     if (this.missing !== "unfinished") return;
     this.timer = setTimeout(() => {
       const before = this.progress();
@@ -34,6 +35,17 @@ export class Errand {
 
   stop(): void {
     clearTimeout(this.timer);
+  }
+
+  /** Rows that come may scroll the list and start another errand, so all in one task share a slice. */
+  private deadlineOfTask(): number {
+    if (this.deadline === undefined) {
+      this.deadline = performance.now() + sliceMs;
+      setTimeout(() => {
+        this.deadline = undefined;
+      });
+    }
+    return this.deadline;
   }
 }
 
