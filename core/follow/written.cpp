@@ -1,6 +1,7 @@
 #include "follow/written.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace rcam {
 namespace {
@@ -58,8 +59,9 @@ class Filler {
   };
 
   void drain() {
-    for (std::size_t i = 0; i < gaps_.size(); ++i) fill(gaps_[i]);
-    gaps_.clear();
+    while (!gaps_.empty()) {
+      for (const Gap gap : std::exchange(gaps_, {})) fill(gap);
+    }
   }
 
   [[nodiscard]] std::int64_t ownLength(const Node& node) const {
