@@ -52,8 +52,7 @@ std::string caption(Locator& locator, std::string_view source, CellId cell) {
   if (span.empty()) return "";
   Text text(kLongestCaption);
   const Sugar sugar = machine.initial().slot(locator.origin(cell).original).wording.sugar;
-  if (sugar == Sugar::Then || sugar == Sugar::Else)
-    text << (sugar == Sugar::Then ? "then " : "else ");
+  if (isBranch(sugar)) text << (sugar == Sugar::Then ? "then " : "else ");
   for (std::string_view rest = source.substr(span.begin, span.length()); !text.cut();) {
     const std::size_t space = rest.find_first_of(kSpace);
     text << rest.substr(0, space);

@@ -28,9 +28,7 @@ std::optional<bool> branchPicked(const Machine& machine, Bite bite) {
   const auto sugarOf = [&](CellId cell) {
     return machine[cell].isLambda() ? initial.wording(machine[cell]).sugar : Sugar::None;
   };
-  const auto isDelayed = [&](CellId cell) {
-    return sugarOf(cell) == Sugar::Then || sugarOf(cell) == Sugar::Else;
-  };
+  const auto isDelayed = [&](CellId cell) { return isBranch(sugarOf(cell)); };
   if (bite.isApply() && isDelayed(bite.function())) return sugarOf(bite.function()) == Sugar::Then;
   const std::optional<Taking> taken = machine.nextEffects().taken;
   if (!taken || isDelayed(taken->from)) return std::nullopt;
@@ -77,6 +75,28 @@ bool holds(const Breakpoint& breakpoint, const Call& call, const Crumble& initia
   return isIt(call.label) || isIt(call.functionLabel);
 }
 
+// If a slot is a `let` that binds a function, and the byte is in its name: the λ of the function's
+// last parameter.
+std::optional<Span> functionNamedAt(const Crumble& initial, CellId slot, std::uint32_t offset) {
+  constexpr std::uint32_t kKeyword = 3;
+  const auto at = [&](CellId id) { return initial.cells[indexOf(id)]; };
+  const auto isCell = [&](CellId id) { return initial.slot(id).role == SlotRole::Numbered; };
+  const Bite let = at(slot);
+  if (!let.isApply() || !isCell(let.argument()) ||
+      initial.slot(let.function()).wording.sugar != Sugar::Let ||
+      offset < initial.slot(slot).span.begin + kKeyword) {
+    return std::nullopt;
+  }
+  Bite lambda = at(let.argument());
+  if (isRecursion(initial, let.argument())) lambda = at(at(lambda.argument()).body());
+  if (!lambda.isLambda() || offset >= initial.info(lambda).span.begin) return std::nullopt;
+  const Sugar sugar = initial.wording(lambda).sugar;
+  while (at(lambda.body()).isLambda() && initial.wording(at(lambda.body())).sugar == sugar)
+    lambda = at(lambda.body());
+  const Span span = initial.info(lambda).span;
+  return span.empty() ? std::nullopt : std::optional(span);
+}
+
 // The step at which a cell first stood at the cursor: when its right-hand neighbour crossed, or
 // with none when it was made. The present step if that is still to come.
 std::uint32_t firstAtCursor(const Machine& machine, CellId cell) {
@@ -105,6 +125,9 @@ std::optional<Site> siteAt(const Crumble& initial, std::uint32_t offset) {
     const bool isCall = isCompound(bite);
     if (initial.slots[i].role == SlotRole::Operand || !(isCall || bite.isLambda())) continue;
     const Span span = isCall ? initial.slots[i].span : initial.info(bite).span;
+    if (const auto function =
+            functionNamedAt(initial, CellId{static_cast<std::uint32_t>(i)}, offset))
+      return Site{*function, BiteKind::Lambda};
     if (span.holds(offset) && (!best || span.length() < best->span.length())) {
       best = Site{span, bite.kind()};
     }

@@ -26,7 +26,8 @@ struct Site {
 };
 
 // The innermost application, `if`, branch or λ of the program around a byte of the source. The
-// `then` or `else` before a branch is a part of it.
+// `then` or `else` before a branch is a part of it, and the name that a `let` gives a function
+// stands for its calls.
 std::optional<Site> siteAt(const Crumble& initial, std::uint32_t offset);
 
 // Whether a span is a branch of an `if`, and no application or λ, which are sites of their own.

@@ -46,7 +46,8 @@ std::vector<std::uint32_t> openCalls(const CallLog& log, std::uint32_t step, std
   return numbers;
 }
 
-// Going back, Over stops at every return, so that each result is seen. Out skips a whole call.
+// Going back, Over stops at every return, so that each result is seen, and steps back into a tail
+// call, whose result is shown as its caller's. Out skips a whole call.
 CallMoves movesAt(const CallLog& log, std::uint32_t step) {
   constexpr std::uint32_t kNone = CallLog::kNone;
   const std::uint32_t called = log.calledBy(step);
@@ -58,6 +59,7 @@ CallMoves movesAt(const CallLog& log, std::uint32_t step) {
   const std::uint32_t entered = open == called ? log[open].caller : open;
   const std::uint32_t last = log.lastEndedBy(step);
   const bool hasJustEnded = last != kNone && log[last].to == step;
+  if (hasJustEnded && log.innermostAt(step - 1) != last) moves.backOver = step - 1;
   moves.backOut = log[hasJustEnded || entered == kNone ? last : entered].beta - 1;
   return moves;
 }

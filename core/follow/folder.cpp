@@ -24,6 +24,10 @@ bool Folder::isComputing(CellId cell) const {
   return std::binary_search(computing.begin(), computing.end(), cell);
 }
 
+bool Folder::canName(const Naming& naming) const {
+  return naming.reach != Reach::Nowhere || (naming.isLocalRecursion && !options_.withLets);
+}
+
 NodeId Folder::add(NodeId parent, std::uint32_t index, CellId cell, bool isBody) {
   const NodeId child = tree.addGap(cell, isBody);
   return tree[parent].children[index] = child;
@@ -179,8 +183,8 @@ bool Folder::foldLet(NodeId gap, Bite bite) {
   return true;
 }
 
-// A definition that is no λ keeps its name until it is computed, and has it again as a value. A
-// constant keeps it only where it was written.
+// A definition that is no λ keeps its name unless it is being computed and does more than build a
+// value. A constant keeps it only where it was written.
 bool Folder::foldDefinition(NodeId gap, CellId cell, const Origin& origin) {
   const SlotInfo& slot = initial_.slot(origin.original);
   const bool isRoot = cell == initial_.program.start || (options_.isResult && gap == tree.root);
@@ -188,7 +192,9 @@ bool Folder::foldDefinition(NodeId gap, CellId cell, const Origin& origin) {
   const Bite bite = machine_[cell];
   if (initial_.cells[indexOf(origin.original)].isLambda() || bite.isOpened()) return false;
   const bool isUntouched = !origin.inRow || machine_.counts().reductions() == 0;
-  if (!isUntouched && (isConstant(bite) || isComputing(cell))) return false;
+  if (!isUntouched &&
+      (isConstant(bite) || (isComputing(cell) && !glossary_.onlyBuilds(origin.original))))
+    return false;
   fillName(gap, NodeKind::Defined, slot.label);
   return true;
 }
@@ -197,9 +203,9 @@ bool Folder::foldRecursion(NodeId gap, CellId cell) {
   const std::optional<Recursion> recursion = recursionAt(locator_, glossary_, cell);
   if (!recursion) return false;
   Application folded{glossary_[machine_[recursion->functional]].recursion, {}};
-  if (folded.function.reach == Reach::Nowhere && !recursion->isApplied)
+  if (!canName(folded.function) && !recursion->isApplied)
     folded = {glossary_[recursion->combinator].function, {recursion->functional}};
-  if (folded.function.reach == Reach::Nowhere) return false;
+  if (!canName(folded.function)) return false;
   fillApplication(gap, folded);
   return true;
 }
@@ -211,7 +217,7 @@ void Folder::fillValue(NodeId gap, CellId cell, bool inRow) {
   const bool mayHaveName = lambda.isLambda() && (inRow || info.label != kNoName);
   std::optional<Application> application =
       mayHaveName ? applicationOf(locator_, glossary_, lambda) : std::nullopt;
-  if (application && application->function.reach == Reach::Nowhere) application.reset();
+  if (application && !canName(application->function)) application.reset();
   if (application && application->arguments.empty()) {
     const Naming& naming = application->function;
     if (naming.own || options_.openChips || !isNumeral(initial_.spelling[naming.name]))

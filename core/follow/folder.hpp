@@ -17,7 +17,8 @@ namespace rcam {
 struct FoldOptions {
   bool openChips = false;
   // The term must load beside the program's definitions, so it gets those of the main term's `let`s
-  // that it names. Otherwise their names stand alone, like a definition's.
+  // that it names. Otherwise their names stand alone, like a definition's, and so does a local
+  // recursion's.
   bool withLets = false;
   bool isResult = false;  // the root is not to be named after the definition that it was made for
 };
@@ -64,6 +65,7 @@ class Folder {
   bool foldLet(NodeId gap, Bite bite);
   std::optional<CellId> skipNames(NodeId gap, CellId cell, bool isBody);
   Bite shownBite(CellId cell);
+  [[nodiscard]] bool canName(const Naming& naming) const;
   std::optional<Bite> asApply(CellId operand);
   std::optional<Bite> lambdaOf(CellId operand, Sugar sugar);
   [[nodiscard]] bool isParameter(CellId id) const { return parameters_.contains(id); }

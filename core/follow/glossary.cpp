@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "machine/bite_forms.hpp"
+
 namespace rcam {
 namespace {
 
@@ -95,6 +97,7 @@ Naming Glossary::namingOf(CellId slot) const {
   Naming naming{initial_.info(binder).parameter, Reach::Nowhere, true};
   while (naming.let < lets_.size() && lets_[naming.let].value != slot) ++naming.let;
   if (naming.let < lets_.size()) naming.reach = Reach::UnderLets;
+  naming.isLocalRecursion = functionalIn(slot).has_value();
   return naming;
 }
 
@@ -109,8 +112,43 @@ void Glossary::addFunction(Bite first, const Naming& naming) {
     entry.parameter = parameter;
     entry.isLast = !first.isLambda() || initial_.wording(first).sugar != sugar ||
                    initial_.info(first).label != kNoName;
-    if (entry.isLast) return;
+    if (!entry.isLast) continue;
+    // What a constructor such as `cons h t = λn c. c h t` makes is best known by its call.
+    if (sugar == Sugar::Parameter && first.isLambda() && initial_.info(first).label == kNoName &&
+        usesOwnParameterFirst(first)) {
+      entries_[indexOf(first.original())].function = naming;
+      entries_[indexOf(first.original())].parameter = parameter + 1;
+    }
+    return;
   }
+}
+
+// Whether the λs that it starts with have a body whose head is one of their parameters.
+bool Glossary::usesOwnParameterFirst(Bite lambda) const {
+  CellId slot = lambda.body();
+  while (at(slot).isLambda()) slot = at(slot).body();
+  if (!at(slot).isApply()) return false;
+  do {
+    slot = at(slot).function();
+  } while (initial_.slot(slot).role == SlotRole::Numbered && at(slot).isApply());
+  return initial_.slot(slot).role == SlotRole::Head && slot >= lambda.body();
+}
+
+bool Glossary::onlyBuilds(CellId slot) const {
+  constexpr std::uint32_t kMostApplications = 200;
+  std::vector<CellId> pending{slot};
+  for (std::uint32_t seen = 0; !pending.empty();) {
+    Bite bite = at(pending.back());
+    pending.pop_back();
+    std::uint32_t arguments = 0;
+    for (; bite.isApply() && ++seen < kMostApplications; bite = at(bite.function()), ++arguments)
+      pending.push_back(bite.argument());
+    if (isCompound(bite) || (arguments > 0 && !bite.isLambda())) return false;
+    for (; arguments > 0; --arguments, bite = at(bite.body())) {
+      if (!at(bite.body()).isLambda()) return false;
+    }
+  }
+  return true;
 }
 
 bool isNumeral(std::string_view name) {

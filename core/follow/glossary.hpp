@@ -24,6 +24,7 @@ struct Naming {
   Reach reach = Reach::Nowhere;
   bool own = false;       // the user wrote it
   std::uint32_t let = 0;  // for `UnderLets`: which
+  bool isLocalRecursion = false;
 };
 
 bool isNumeral(std::string_view name);
@@ -63,6 +64,8 @@ class Glossary {
   [[nodiscard]] Naming namingOf(CellId slot) const;
   // The λ that a slot applies a combinator to, if the strategy can unroll that.
   [[nodiscard]] std::optional<Bite> functionalIn(CellId slot) const;
+  // Whether a slot only gives functions some of their arguments, as `cons 1 (cons 2 nil)` does.
+  [[nodiscard]] bool onlyBuilds(CellId slot) const;
   // Whether Y or Z applied to this λ is the same as what it unrolls to.
   [[nodiscard]] bool unrolls(LambdaId combinator, Bite functional) const;
 
@@ -75,6 +78,7 @@ class Glossary {
   [[nodiscard]] bool isLambda(CellId operand) const;
   void findCombinator(LambdaId lambda);
   void findLets();
+  [[nodiscard]] bool usesOwnParameterFirst(Bite lambda) const;
   void addFunction(Bite first, const Naming& naming);
 
   const Crumble& initial_;

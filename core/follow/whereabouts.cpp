@@ -62,7 +62,7 @@ Span captionOf(Locator& locator, CellId cell) {
   const Bite bite = machine[cell];
   const Span made = madeFor(locator, cell);
   if (!isCompound(bite) && !made.empty()) return made;
-  if (bite.isLambda() && machine.initial().wording(bite).sugar >= Sugar::Then)
+  if (bite.isLambda() && isBranch(machine.initial().wording(bite).sugar))
     return madeFor(locator, bite.body());
   const Span own = locator.source(cell);
   return own.empty() ? made : own;

@@ -139,6 +139,12 @@ bool isUnderWay(const Machine& machine, CellId cell) {
   return isCompound(bite) || (bite.isVariable() && machine.state().isSuspended(bite.target()));
 }
 
+bool isPickedBranch(const Machine& machine, CellId cell) {
+  if (!machine[cell].isApply()) return false;
+  const Bite function = machine[machine[cell].function()];
+  return function.isLambda() && isBranch(machine.initial().wording(function).sugar);
+}
+
 // A hidden call may force a cell that lies deep in its arguments, off the way down from the root.
 NodeId deepestComputing(Locator& locator, const Folder& folder, NodeId found) {
   const Tree& tree = folder.tree;
@@ -245,6 +251,9 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
       characters = characters * 7 / 8;
       continue;
     }
+    // A branch that is picked is shown in the redex's place, and its parts are not the redex's.
+    if (found && isPickedBranch(machine_, active[position]))
+      marked.function = marked.argument = std::nullopt;
     markAsBefore(marked, locator, ahead);
     for (const auto& [node, range] : ranges) {
       if (tree[node].kind == NodeKind::Chip)

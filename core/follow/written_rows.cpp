@@ -41,7 +41,7 @@ class Blackboard {
     for (const std::int64_t end = fuel_.work - foldWork_; start > 0 && fuel_.work > end;) {
       if (hiding_) start = std::min(start, hiding_->step);
       machine_.seek(start - 1);
-      if (read().printed.text != term_.printed.text) break;
+      if (isAtCall() || read().printed.text != term_.printed.text) break;
       for (--start; start > 0 && !machine_.effectsOfStep(start).reduces; --start) --fuel_.work;
     }
     machine_.seek(start);
@@ -61,9 +61,10 @@ class Blackboard {
       if (!machine_.nextEffects().reduces) return row;
       line.next = moveOf(machine_[machine_.active().top()]);
       if (!hiding_) line.note = describeNext();
+      const bool calls = isAtCall();
       advance();
       arrive();
-      if (term_.printed.text != line.term.text || fuel_.work <= end) return row;
+      if (calls || term_.printed.text != line.term.text || fuel_.work <= end) return row;
     }
   }
 
@@ -82,6 +83,14 @@ class Blackboard {
            fuel_.work > end)
       advance();
     if (!isStillHidden()) term_ = read();
+  }
+
+  // A call of the user's is a line even if it gives the same term again, as a loop may. One that
+  // only makes a λ need not be.
+  [[nodiscard]] bool isAtCall() const {
+    const std::optional<BodyCopy> copied = machine_.nextEffects().copied;
+    return copied && glossary_.startsCall(machine_[copied->function], false) &&
+           !machine_[copied->parameter].isLambda();
   }
 
   [[nodiscard]] bool isStillHidden() const {
@@ -113,7 +122,8 @@ class Blackboard {
     const Bite function = machine_[redex.function()];
     if (glossary_.startsCall(function, false))
       return "call " + describeRedex(locator, written_, redex, kLongestNote).head();
-    if (glossary_[function].function.name != kNoName || initial.info(function).span.empty())
+    if (glossary_[function].function.name != kNoName || initial.info(function).span.empty() ||
+        initial.wording(function).sugar == Sugar::Self)
       return "";
     Text parameter(kLongestNote);
     const std::string name =

@@ -50,6 +50,8 @@ enum class Sugar : std::uint8_t {
   Test,  // by name and by need, the test applied to the first branch
 };
 
+constexpr bool isBranch(Sugar sugar) { return sugar == Sugar::Then || sugar == Sugar::Else; }
+
 // How a node was written. No rule reads it.
 struct Wording {
   Sugar sugar = Sugar::None;

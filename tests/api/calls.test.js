@@ -47,6 +47,7 @@ fuzz(
         expect(stack).toEqual(calls.filter((call) => call.result === null));
         expect(stack.map((call) => call.depth)).toEqual([...Array(depth).keys()]);
         const ends = all.map((call) => call.to).filter((end) => end < step);
+        if (all.filter((call) => call.to === step).length > 1) ends.push(step - 1);
         if (ends.length > 0) expect(moves.backOver).toBe(Math.max(...ends));
         expect(moves.backOut ?? -1).toBeLessThan(step);
       }
@@ -149,6 +150,29 @@ describeEachBuild(({ ok, load }) => {
     await ok("seek", { step: (await ok("calls")).moves.backOut });
     const { next, stack } = (await ok("view", { follow: true })).calls;
     expect([callText(next), stack.length]).toEqual(["sum 0", 3]);
+  });
+
+  test("going back, Over steps into a tail call", async () => {
+    await load("dbl x = x + x + 1; f x = dbl (x + 1); f 2", {}, END);
+    await ok("seek", { step: (await ok("calls")).moves.backOver });
+    expect((await ok("calls")).stack.map(callText)).toEqual(["f 2", "dbl 3"]);
+  });
+
+  test.each([
+    ["let sq x = x * x in sq 2 + sq 3", "sq", ["sq 3", "sq 2"]],
+    ["let sq = λx. x * x in sq 2", "sq", ["sq 2"]],
+    [
+      "let rec gcd a b = if b = 0 then a else gcd b (a % b) in gcd 12 8",
+      "gcd",
+      ["gcd 12 8", "gcd 8 4", "gcd 4 0"],
+    ],
+  ])("a breakpoint on the name in %s stops at its calls", async (source, name, wanted) => {
+    await load(source);
+    const { site } = await ok("site", { at: source.indexOf(name) });
+    const calls = [];
+    while ((await ok("run", { count: END, breakpoints: [site] })).hits.length > 0)
+      calls.push(callText((await ok("view", { follow: true })).calls.next));
+    expect(calls).toEqual(wanted);
   });
 
   test("`run` goes to the end of a call that is far ahead, in slices", async () => {

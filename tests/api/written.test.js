@@ -75,6 +75,11 @@ describe("folding never lies", () => {
     ],
     ["a let that uses its old name", "", "let a = 1 in let a = succ a in let f f = f in f a"],
     ["a numeral as a test", "", "(if 1 then λx. x else 2) 1"],
+    [
+      "Scott lists",
+      "none = λn c. n\nsome h t = λn c. c h t\nlen l = l 0 (λh t. succ (len t))",
+      "len (some 1 (some 2 none))",
+    ],
     ["free variables", "twice f x = f (f x)", "twice (λy. pair y a) b"],
   ])("with %s", (_, definitions, main) => {
     for (const strategy of ["value", "name", "need"]) {
@@ -142,10 +147,56 @@ describeEachBuild(({ ok, load }) => {
     expect((await ok("steps", { written: true, from, count: 1, work: 1 })).rows).toEqual([longest]);
   });
 
-  test("an endless fold comes in parts", async () => {
+  test("each call of a loop is a row", async () => {
     await load("loop x = loop x; loop 1");
+    const { rows } = await ok("steps", { written: true, from: 100, count: 3 });
+    const said = rows.map(({ folded, lines: [line] }) => [folded, line.term, line.note]);
+    expect(said).toEqual(Array(3).fill([3, "loop 1", "call loop 1"]));
+  });
+
+  test("a definition that only builds a value keeps its name while it is built", async () => {
+    const all = await lines(
+      "zero = λf x. x; suc = λn f x. f (n f x); two = suc (suc zero); f a b = a; f two two",
+    );
+    expect(all).toEqual(["f two two", "2"]);
+  });
+
+  test("a value that a constructor of the user's has built is written as its call", async () => {
+    await load(
+      "nil = λn c. n; cons h t = λn c. c h t; len l = l 0 (λh t. 1 + len t); len (cons 7 (cons 8 nil))",
+      {},
+      1e6,
+    );
+    const { calls } = await ok("calls");
+    expect(calls.find(({ name }) => name === "len").arguments).toEqual(["(cons 7 (cons 8 nil))"]);
+  });
+
+  test("a local recursion has its name on the page, and is spelt out where it must load", async () => {
+    const all = await lines(
+      "sum n = let rec go i = if i == 0 then n else go (i - 1) in go n; sum 1",
+    );
+    expect(all).toContain("go 0");
+    await ok("seek", { step: 25 });
+    expect(await written()).toContain("Z (λgo.");
+  });
+
+  test("a picked branch has no function and argument marked", async () => {
+    await load(`${CHURCH}fact 3`, {}, 60);
+    const { term } = await ok("view", { written: true });
+    expect([slice(term.text, term.redex), term.function]).toEqual([
+      "(mult 2 (fact (pred 2)))",
+      undefined,
+    ]);
+  });
+
+  test("an endless fold comes in parts", async () => {
+    await load("I ((λx. x x) (λx. x x))");
     const { rows, missing } = await ok("steps", { written: true, count: 5, work: 1000 });
-    expect([rows.length, rows[0].lines[0].term, missing]).toEqual([1, "loop 1", "unfinished"]);
+    expect([rows.length, rows[0].lines[0].term, missing]).toEqual([
+      1,
+      "I ((λx. x x) (λx. x x))",
+      "unfinished",
+    ]);
   });
 
   test.each([
@@ -229,7 +280,7 @@ describeEachBuild(({ ok, load }) => {
     const marked = new Set();
     await load(text, {}, 1e6);
     const [, { from }] = (await ok("calls")).calls;
-    for (let step = from - 7; step < from; step++) {
+    for (let step = from - 6; step < from; step++) {
       await ok("seek", { step });
       marked.add(slice(text, (await ok("view", { follow: true })).source.within));
     }

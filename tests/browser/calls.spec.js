@@ -97,6 +97,15 @@ test("a breakpoint on a branch names its call", async ({ app, page }) => {
   await expect(note(page)).toContainText("the branch plus n (sum (pred n)), line 1, in sum 1.");
 });
 
+test("by need, a result that hides suspended calls offers to go on", async ({ app, page }) => {
+  await app.open(factorial, { strategy: "need" });
+  await app.button("Go on to the normal form").click();
+  await page.getByRole("tab", { name: "Calls" }).click();
+  await page.getByRole("checkbox", { name: "Show library calls" }).check();
+  await page.keyboard.press("Home");
+  await app.expectState({ step: 0 });
+});
+
 test("a breakpoint that is never reached says so", async ({ app, page }) => {
   const source = "f n = if iszero n then 1 else 2; f 0";
   await app.open(source);

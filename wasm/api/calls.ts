@@ -48,7 +48,7 @@ export interface CallMoves {
   over: Integer | null;
   /** Likewise: the innermost open call. */
   out: Integer | null;
-  /** A step: the last end of a call before the present step or, with none, the last start. */
+  /** A step: the last end of a call before the present step or, with none, the last start. If a tail call has just ended, the step before. */
   backOver: Integer | null;
   /** A step: just before the β-step of the call that has just ended, or else of this one. */
   backOut: Integer | null;

@@ -90,7 +90,10 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
     const long = (term?.text.length ?? 0) > longTerm;
     if (program !== shown.program) spelling.open = false;
     const stale = error !== null && program !== null;
-    const ahead = program?.loaded.functions && player.snapshot.view?.state.status === "running";
+    const ahead =
+      program?.loaded.functions &&
+      finder.result?.value &&
+      player.snapshot.view?.state.status === "running";
     card.classList.toggle("stale", stale);
     render(
       html`<div class="card-head">

@@ -118,8 +118,11 @@ export function resultLines(
   const spelled = () => termLines(page, finder, result, value, after);
   if (!isAsWritten(snapshot) || result.readings.length === 0 || isConstant(result))
     return spelled();
+  // A lazy run may have stopped with calls still suspended, which the reading has made.
+  const isLazy = (result.state.strategy ?? "value") !== "value";
+  const onward = isLazy && result.reducible ? onwardLine(page, value, result) : nothing;
   return html`<div class="as-data">
-    <div>${open ? spelled() : dataLine(result, after)}</div>
+    <div>${open ? spelled() : [dataLine(result, after), onward]}</div>
     <button class="button quiet" aria-expanded=${open} @click=${toggle}>${open ? "Hide" : "Show"} λ-term</button>
   </div>`;
 }

@@ -38,7 +38,7 @@ export function fittedCrumbs(
 /** For a state with no open call. */
 export function idleText({ count }: CallsInView, { status }: State): string {
   if (count === 0) return status === "running" ? "No call has begun yet" : "The run made no call";
-  return `${counted(count, "call")} ${status === "running" ? "so far, and no function of the program is running" : "in all"}`;
+  return `${counted(count, "call")} ${status === "running" ? "so far, and none is open" : "in all"}`;
 }
 
 /** For a screen reader: the call that has just returned, and the one that runs. */

@@ -108,7 +108,8 @@ export const callBindings: KeyBinding[] = (Object.keys(callMoves) as CallMove[])
 export function belongsToField(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
   if (!(target instanceof HTMLElement)) return false;
-  if (target.matches("button, a, summary")) return event.key === " " || event.key === "Enter";
+  if (target.matches("button, a, summary, [type=checkbox]"))
+    return event.key === " " || event.key === "Enter";
   // The timeline's own arrow keys would not know β-steps.
   if (target.matches(".slider input")) return false;
   return target.isContentEditable || target.matches("input, textarea, select");
