@@ -100,9 +100,17 @@ test("a breakpoint on a branch names its call", async ({ app, page }) => {
 test("by need, a result that hides suspended calls offers to go on", async ({ app, page }) => {
   await app.open(factorial, { strategy: "need" });
   await app.button("Go on to the normal form").click();
-  await page.getByRole("tab", { name: "Calls" }).click();
-  await page.getByRole("checkbox", { name: "Show library calls" }).check();
-  await page.keyboard.press("Home");
+  await app.expectState({ options: { strategy: "need", reduce: "strong" }, step: 23 });
+});
+
+test("a checkbox takes Space, and leaves the other keys to the machine", async ({ app }) => {
+  await app.open(factorial, { s: 120 });
+  const library = (await app.showTab("Calls")).getByRole("checkbox");
+  await library.check();
+  await app.page.keyboard.press("Home");
+  await app.expectState({ step: 0 });
+  await app.page.keyboard.press("Space");
+  await expect(library).not.toBeChecked();
   await app.expectState({ step: 0 });
 });
 
