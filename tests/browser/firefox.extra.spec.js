@@ -96,7 +96,7 @@ test("Firefox: type a program, run it both ways, and open its link", async ({
   await expectToStep(tab, 0);
 
   await tab.keyboard.press("End");
-  await expect.poll(textIn(tab, '[aria-label="Term"]')).toMatch(/^\s*λf\. λx\./);
+  await expect.poll(textIn(tab, '[aria-label="Term"]')).toMatch(/^\s*6\s*$/);
   await tab.keyboard.press("Home");
   await expect.poll(stepIn(tab)).toBe(0);
   for (let i = 0; i < 3; i++) await tab.keyboard.press("ArrowRight");

@@ -92,7 +92,6 @@ export const frameStyles = css`
     position: absolute;
     inset: 0;
     width: 100%;
-    height: 100%;
   }
   svg {
     text-rendering: geometricPrecision;
@@ -284,6 +283,10 @@ export const frameStyles = css`
     .frame {
       -webkit-print-color-adjust: exact;
       print-color-adjust: exact;
+    }
+    /* Printing reports no resize. */
+    .stage > svg {
+      height: 100% !important;
     }
   }
 `;

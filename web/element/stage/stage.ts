@@ -106,6 +106,8 @@ export class Stage {
   measure(): boolean {
     const { clientWidth: width, clientHeight: height } = this.box;
     if (width === this.viewport.width && height === this.viewport.height) return false;
+    // A page may try several heights in one layout, and each would lay out the picture's text again.
+    this.painter.svg.style.height = `${height}px`;
     this.relayOut({ width, height, column: width < narrowestRow && height > width * 0.55 });
     return true;
   }

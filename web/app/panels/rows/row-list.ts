@@ -1,5 +1,6 @@
 // A list box or a tree of any length, in which only the rows in sight exist.
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import { clamp } from "../../../scene/geometry.js";
 import { Track, topShowing } from "./scrolling.js";
 
@@ -238,7 +239,7 @@ export class RowList {
   ): TemplateResult {
     const { name, label } = this.owner;
     const { top, picked, count } = this;
-    const length = Math.min(this.drawnRows, count - top);
+    const length = clamp(count - top, 0, this.drawnRows);
     const isTree = this.owner.branch !== undefined;
     const row = (index: number): TemplateResult => {
       const branch = this.owner.branch?.(index);
@@ -255,6 +256,8 @@ export class RowList {
         @click=${() => this.owner.choose(index)}
       >${content(index)}</div>`;
     };
+    // Keyed, so that a row that only moves up is not laid out again.
+    const rows = repeat(this.drawn().slice(0, length), (index) => index, row);
     return html`<div
       class="row-list"
       role=${isTree ? "tree" : "listbox"}
@@ -265,7 +268,7 @@ export class RowList {
       @wheel=${{ handleEvent: this.onWheel, passive: false }}
       @keydown=${this.onKey}
     >
-      <div class="list-rows">${Array.from({ length }, (_, index) => row(top + index))}</div>
+      <div class="list-rows">${rows}</div>
       <div class="list-spacer"></div>
     </div>`;
   }

@@ -32,8 +32,10 @@ export const rowStyles = css`
     cursor: pointer;
   }
   @media (--roomy) {
+    /* Measuring the rows then lays out nothing else. */
     .panel-body.listing {
       height: 100%;
+      contain: size layout;
     }
     .row-list {
       flex: 1 1 0;
