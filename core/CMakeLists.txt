@@ -30,7 +30,7 @@ if(EMSCRIPTEN)
   set_source_files_properties(machine/rules/rules.cpp
                               PROPERTIES COMPILE_OPTIONS "-O3;-mllvm;-inline-threshold=3000")
   set_source_files_properties(machine/stack.cpp analysis/normal_form.cpp analysis/term_table.cpp
-                              debug/debugger.cpp follow/call_log.cpp PROPERTIES COMPILE_OPTIONS -Os)
+                              follow/call_log.cpp PROPERTIES COMPILE_OPTIONS -Os)
   return()
 endif()
 

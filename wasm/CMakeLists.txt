@@ -27,7 +27,8 @@ target_link_options(rcam PRIVATE LINKER:--wrap=log2,--wrap=exp2,--wrap=strtod,--
                     "SHELL:--js-library \"${CMAKE_CURRENT_SOURCE_DIR}/imports.js\"")
 
 # LTO only drops unused code: letting it inline adds 4 kB to the download. So what a hot loop needs
-# inlined must be in its own file or in a header. A second round of wasm-opt saves another 0.5 kB.
+# inlined must be in its own file or in a header. A second round of wasm-opt saves another 1 kB.
 # That inlines a function that has one caller only if it is short: long ones then pack 3 kB better.
+set(inlining --one-caller-inline-max-function-size=40,--always-inline-max-function-size=5)
 target_link_options(rcam PRIVATE -Wl,-mllvm,-inline-threshold=-20000
-                    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40,-Oz)
+                    -sBINARYEN_EXTRA_PASSES=${inlining},-Oz)
