@@ -23,6 +23,22 @@ async function open(page, source, step = 0, more = "") {
   await expect(page.locator(".sentence")).toHaveAttribute("aria-busy", "false");
 }
 
+test("the picture fills its box when the window changes", async ({ page }) => {
+  await open(page, paper, 2);
+  const heights = () =>
+    page
+      .locator(".stage")
+      .evaluate((box) => [box.clientHeight, box.querySelector("svg").clientHeight]);
+  const [before] = await heights();
+  await page.setViewportSize({ width: 1280, height: 1100 });
+  await expect
+    .poll(async () => {
+      const [box, drawn] = await heights();
+      return box > before && drawn === box;
+    })
+    .toBe(true);
+});
+
 /** Opens with the clock stopped, so that `runFor` alone moves an animation. */
 async function openFrozen(page, ...program) {
   await page.clock.install();

@@ -34,8 +34,17 @@ export const barStyles = css`
     flex-direction: column;
   }
   .slider:has(.bars) .handle {
-    inset-block: -0.1em;
-    width: 0.25em;
+    inset-block: auto -0.25em;
+    width: 0.7em;
+    height: 0.7em;
+  }
+  /* Over the bars it is a hairline, which hides no label. */
+  .slider:has(.bars) .handle::before {
+    content: "";
+    position: absolute;
+    inset: -3.45em calc(50% - 0.75px) 0;
+    background: inherit;
+    opacity: 0.7;
   }
   .bars {
     position: relative;
