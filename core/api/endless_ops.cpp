@@ -4,6 +4,9 @@
 #include "api/operations.hpp"
 #include "debug/fixed_points.hpp"
 #include "debug/termination.hpp"
+#include "follow/follower.hpp"
+#include "follow/written.hpp"
+#include "machine/round_trip.hpp"
 
 namespace rcam::api {
 namespace {
@@ -11,6 +14,7 @@ namespace {
 constexpr std::array<std::string_view, 2> kFromNames{"start", "here"};
 constexpr std::array<std::string_view, 4> kVerdictNames{"unknown", "ends", "repeats", "grows"};
 constexpr std::uint32_t kMostWork = 4'000'000;
+constexpr std::uint32_t kLongestWritten = 160;
 
 Json cycleJson(const Termination::Cycle& cycle) {
   Json json;
@@ -25,18 +29,33 @@ Json cycleJson(const Termination::Cycle& cycle) {
   return json;
 }
 
+// A step near the start is reached sooner by a second machine.
+std::string writtenAt(const Program& program, std::uint32_t step, bool nearStart) {
+  const auto second = nearStart ? Machine::start(program.machine->initial()) : nullptr;
+  Machine& machine = second ? *second : *program.machine;
+  const RoundTrip trip(machine);
+  machine.seek(step);
+  Written written(machine, program.follower->glossary, kLongestWritten);
+  return machine.step() == step ? written.term(kLongestWritten).printed.text : "…";
+}
+
 }  // namespace
 
 Json endless(Session& session, Fields& request) {
   const bool fromStart = request.choice("from", kFromNames) == 0;
   const std::uint32_t work = request.amount("work", kDefaultTerminationWork, kMostWork);
+  const bool written = request.flag("written");
   if (!request.accept()) return {};
 
   const Program& program = *session.program;
   const Termination termination = judgeTermination(*program.machine, fromStart, work);
   Json reply;
   reply["verdict"] = kVerdictNames[indexOf(termination.verdict)];
-  if (termination.verdict == Verdict::Repeats) reply["cycle"] = cycleJson(termination.cycle);
+  if (termination.verdict == Verdict::Repeats) {
+    const std::uint32_t step = termination.cycle.from;
+    Json& cycle = reply["cycle"] = cycleJson(termination.cycle);
+    if (written) cycle["written"] = writtenAt(program, step, fromStart && step <= work);
+  }
   Json& sizes = reply["sizes"] = Json::array();
   for (const Termination::Sample& sample : termination.sizes) {
     Json& item = sizes.emplace_back();

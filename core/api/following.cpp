@@ -26,9 +26,11 @@ Json callsInView(Program& program, Locator& locator, Written& written) {
   for (const std::uint32_t number : openCalls(log, step, kOuterCrumbs, kInnerCrumbs)) {
     Json& call = stack.emplace_back(callJson(locator, written, log, number, kLongestInACrumb));
     json["depth"] = log[number].depth + 1;
-    if (machine.strategy().isLazy()) continue;
-    if (const auto position = locator.activePosition(log[number].cell))
-      call["position"] = *position;
+    const std::optional<std::uint32_t> position = locator.activePosition(log[number].cell);
+    if (position && !machine.strategy().isLazy()) call["position"] = *position;
+    if (position.value_or(0) == 0 || log[number].depth > 0) continue;
+    if (std::string text = written.around(locator, *position, kLongestInACrumb); !text.empty())
+      json["around"] = std::move(text);
   }
   const std::uint32_t begun = log.begunBy(step);
   json["count"] = begun;

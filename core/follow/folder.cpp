@@ -234,8 +234,8 @@ void Folder::fillValue(NodeId gap, CellId cell, bool inRow) {
   fillLambda(gap, lambda, NodeKind::Lambda);
 }
 
-// By need a cell may be a bare name for another. Nothing if it leads to a variable or a hidden
-// call, which is then filled in.
+// By need a cell may be a bare name for another. Nothing if it leads to a variable, the hole or a
+// hidden call, which is then filled in.
 std::optional<CellId> Folder::skipNames(NodeId gap, CellId cell, bool isBody) {
   for (;; isBody = false) {
     if (!isBody && isParameter(cell)) {
@@ -244,6 +244,10 @@ std::optional<CellId> Folder::skipNames(NodeId gap, CellId cell, bool isBody) {
     }
     if (machine_.state().isFree(cell) && !isBody) {
       fillName(gap, NodeKind::Free, initial_.slot(locator_.origin(cell).original).name);
+      return std::nullopt;
+    }
+    if (cell == hole) {
+      fillChip(gap, {"□", "□"});
       return std::nullopt;
     }
     for (const HiddenCall& each : hidden) {

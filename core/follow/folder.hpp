@@ -38,6 +38,7 @@ class Folder {
   std::vector<std::string> opens;  // by chip
   std::vector<CellId> computing;   // the redex and the cells that wait for it, sorted
   std::span<const HiddenCall> hidden;
+  std::optional<CellId> hole;  // is shown as `□`
 
   // It may add filled nodes as well as gaps.
   void fill(NodeId gap);

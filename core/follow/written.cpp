@@ -7,6 +7,7 @@ namespace rcam {
 namespace {
 
 constexpr std::int64_t kOuterLayers = 6;  // "… (" and ") …"
+constexpr std::uint32_t kMostArgumentsAtOnce = 8;
 
 // Fills a folder's tree for as long as it prints within a number of characters: first on the way
 // down to the redex, and then breadth first beside that way.
@@ -60,8 +61,19 @@ class Filler {
 
   void drain() {
     while (!gaps_.empty()) {
-      for (const Gap gap : std::exchange(gaps_, {})) fill(gap);
+      for (const Gap gap : std::exchange(gaps_, {})) fill(gap, kMostArgumentsAtOnce);
     }
+  }
+
+  // `(… …)` says no more than `…`, so an application comes with its function. Gives the length of
+  // the brackets that this takes.
+  std::int64_t fillHead(NodeId node, std::uint32_t arguments) {
+    for (; arguments > 0 && tree_[node].kind == NodeKind::Apply && tree_.canGrow(); --arguments) {
+      node = tree_[node].children[0];
+      if (tree_[node].kind == NodeKind::Gap) folder_.fill(node);
+      if (needsBrackets(NodeKind::Apply, 0, tree_[node].kind)) return 2;
+    }
+    return 0;
   }
 
   [[nodiscard]] std::int64_t ownLength(const Node& node) const {
@@ -93,14 +105,15 @@ class Filler {
     return length;
   }
 
-  bool fill(Gap gap) {
+  bool fill(Gap gap, std::uint32_t arguments = 0) {
     const Node empty = tree_[gap.node];
     const std::uint32_t size = tree_.size();
     const std::size_t known = gaps_.size();
     if (room_ >= 0 && tree_.canGrow()) {
       folder_.fill(gap.node);
       const bool bracketed = needsBrackets(gap.parent, gap.index, tree_[gap.node].kind);
-      const std::int64_t cost = measure(gap.node, size) - 1 + (bracketed ? 2 : 0);
+      const std::int64_t brackets = fillHead(gap.node, arguments) + (bracketed ? 2 : 0);
+      const std::int64_t cost = measure(gap.node, size) - 1 + brackets;
       if (cost <= room_) {
         room_ -= cost;
         return true;
@@ -143,6 +156,15 @@ bool isPickedBranch(const Machine& machine, CellId cell) {
   if (!machine[cell].isApply()) return false;
   const Bite function = machine[machine[cell].function()];
   return function.isLambda() && isBranch(machine.initial().wording(function).sugar);
+}
+
+bool showsLibrarysInsides(const Machine& machine, const Tree& tree) {
+  for (std::uint32_t i = 0; i < tree.size(); ++i) {
+    const Node& node = tree[NodeId{i}];
+    if (node.kind != NodeKind::Lambda || !machine[node.cell].isLambda()) continue;
+    if (machine.initial().info(machine[node.cell]).span.empty()) return true;
+  }
+  return false;
 }
 
 // A hidden call may force a cell that lies deep in its arguments, off the way down from the root.
@@ -260,6 +282,32 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
         marked.chips.push_back({range, folder.opens[indexOf(tree[node].name)]});
     }
     return marked;
+  }
+}
+
+// The layers nearest the hole come first. Under a library's call those would be its insides.
+std::string Written::around(Locator& locator, std::uint32_t position, std::uint32_t limit) {
+  const Spelling& spelling = machine_.initial().spelling;
+  const CellId hole = machine_.active()[position];
+  std::uint32_t shown = position;
+  const std::vector<HiddenCall> hidden = libraryCallsUnderWay(locator, shown);
+  for (std::uint32_t layers = hidden.empty() ? limit / 4 : limit * 4;; --layers) {
+    std::vector<CellId> computing;
+    const std::uint32_t top = climb(locator, position, layers, computing);
+    Folder folder(locator, glossary_, chips_, machine_.active()[top], {});
+    folder.computing = std::move(computing);
+    folder.hidden = hidden;
+    folder.hole = hole;
+    folder.tree.insideMore = top > 0;
+    Filler filler(folder, spelling, limit - (top > 0 ? kOuterLayers : 0));
+    filler.descendTo(hole);
+    if (!filler.isWhole && hidden.empty() && layers > 1) continue;
+    filler.fillRest();
+    const bool isBare = folder.tree[folder.tree.root].childCount() == 0;
+    if (isBare || showsLibrarysInsides(machine_, folder.tree)) return "";
+    Text text(limit);
+    printTerm(folder.tree, folder.tree.root, spelling, text);
+    return text.take().text;
   }
 }
 

@@ -23,6 +23,10 @@ class Written {
   // Outward from the redex, with `…` for whatever is too far from it to fit.
   MarkedTerm term(std::uint32_t limit, FoldOptions options = {});
 
+  // What waits for the active cell at `position`: the term with `□` in its place. Empty if that
+  // cell is the whole term, or if it would show a λ of the library's.
+  std::string around(Locator& locator, std::uint32_t position, std::uint32_t limit);
+
   enum class Role : std::uint8_t { Alone, Argument, Result };
   // One cell of the row, or a free variable. An argument has the brackets that it needs.
   Printed cell(Locator& locator, CellId cell, std::uint32_t limit, Role role = Role::Alone);

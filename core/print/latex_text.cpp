@@ -20,7 +20,7 @@ constexpr std::string_view kSymbols =
     R"(→\rightarrow ↑\uparrow ↓\downarrow ↔\leftrightarrow ⇒\Rightarrow ⟨\langle ⟩\rangle …\ldots )"
     R"(⋯\cdots ·\cdot •\bullet ×\times ÷\div ±\pm −- ¬\neg ∧\wedge ∨\vee ∘\circ ⊕\oplus ⊗\otimes )"
     R"(≤\leq ≥\geq ≠\neq ≡\equiv ≈\approx ∈\in ∪\cup ∩\cap ∅\emptyset ∞\infty ⊤\top ⊥\bot )"
-    R"(▸\triangleright ◂\triangleleft ▾\vee ▴\wedge –- )"
+    R"(▸\triangleright ◂\triangleleft ▾\vee ▴\wedge –- □{\fboxsep=0pt\fbox{\phantom{x}}} )"
     R"(∀\forall ∃\exists ′' ⁰^0 ¹^1 ²^2 ³^3 ⁴^4 ⁵^5 ⁶^6 ⁷^7 ⁸^8 ⁹^9 ⁿ^n ᵇ^b ᵢ_i ⱼ_j ₙ_n ᵥ_v )";
 
 constexpr std::string_view kPlainSigns = " ()*+,./:;=?!@[]";

@@ -120,6 +120,38 @@ describeEachBuild(({ ok, load }) => {
     },
   );
 
+  const SQUARE = "sq x = x * x; ";
+  const MAP = "map f l = if isnil l then nil else cons (f (head l)) (map f (tail l)); ";
+  test.each([
+    [`${SQUARE}sq (sq 3)`, {}, ["sq □", undefined]],
+    [`${SQUARE}let y = sq 2 in y + 1`, {}, ["let y = □ in y + 1"]],
+    [`${SQUARE}a = sq 2; a + sq 3`, {}, ["a + □", "□ + 9"]],
+    [`${SQUARE}${"1 + (".repeat(500)}sq 2${")".repeat(500)}`, {}, ["… (1 + (1 + (1 + □))) …"]],
+    ["id x = x; λy. y (id y)", { reduce: "strong" }, ["λy. y □"]],
+    [`${MAP}head (map succ (cons 1 nil))`, { strategy: "need" }, ["head □"]],
+    // By name, the call stands in the library's own code.
+    [`${MAP}head (map succ (cons 1 nil))`, { strategy: "name" }, [undefined]],
+  ])(
+    "a view has the term that waits for the outermost call, %#",
+    async (source, options, wanted) => {
+      const seen = [];
+      for (let { status } = await load(source, options); status === "running"; ) {
+        const { calls } = await ok("view", { follow: true, active: 0, evaluated: 0, term: 0 });
+        if (calls.depth === 0) expect(calls.around).toBeUndefined();
+        else seen.push(calls.around);
+        ({ status } = (await ok("step")).state);
+      }
+      expect([...new Set(seen)]).toEqual(wanted);
+    },
+  );
+
+  test("a result that is cut keeps the functions of its applications", async () => {
+    await load(`${SQUARE}${MAP}isnil (map sq (cons 1 (cons 2 nil)))`, { strategy: "need" }, END);
+    const resultIn = async (limit) => (await ok("calls", { limit })).calls[0].result;
+    expect(await resultIn(24)).toBe("cons (sq …) (map sq …)");
+    for (let limit = 1; limit < 60; limit++) expect(await resultIn(limit)).not.toMatch(/(^|\()… /);
+  });
+
   test("load says what there is to follow", async () => {
     const flags = async (source) => {
       const { folds, functions } = await ok("load", { source });

@@ -25,6 +25,16 @@ describeEachBuild(({ send, ok, load }) => {
     await load(source, options);
     return ok("endless", fields);
   }
+  test.each(["start", "here"])("a cycle from %s has its term as written", async (from) => {
+    await load("loop n = loop (n + 0); loop 3", {}, 50_000);
+    expect((await ok("endless", { from })).cycle.written).toBeUndefined();
+    const { cycle, state } = await ok("endless", { from, written: true });
+    expect(state.step).toBe(50_000);
+    expect(cycle.written).toMatch(/^loop (3|\(3 \+ 0\))$/);
+    await ok("seek", { step: cycle.from });
+    expect((await ok("print", { written: true })).written).toBe(cycle.written);
+  });
+
   async function termAt(step) {
     await ok("seek", { step });
     return canonicalTerm((await ok("print")).term);

@@ -97,10 +97,23 @@ test("a breakpoint on a branch names its call", async ({ app, page }) => {
   await expect(note(page)).toContainText("the branch plus n (sum (pred n)), line 1, in sum 1.");
 });
 
-test("by need, a result that hides suspended calls offers to go on", async ({ app, page }) => {
+test("by need, a result that hides suspended calls offers to go on", async ({ app }) => {
   await app.open(factorial, { strategy: "need" });
   await app.button("Go on to the normal form").click();
   await app.expectState({ options: { strategy: "need", reduce: "strong" }, step: 23 });
+});
+
+test("the breadcrumb starts with the term that waits for the outermost call", async ({ app }) => {
+  await app.open("double x = x + x; double (double 3)", { s: 2 });
+  await expect(crumbs(app.page)).toHaveText(/waiting\s*double □\s*›\s*running\s*double 3/);
+});
+
+test("a function that calls itself for ever is shown in its own words", async ({ app }) => {
+  await app.open("loop n = loop n; loop 3");
+  const rows = app.result.getByRole("listitem");
+  await expect(rows).toHaveText([/loop 3\s*$/, /the term of step \d+ again/]);
+  await app.button("Plain λ").click();
+  await expect(rows.first()).toContainText("λ");
 });
 
 test("a checkbox takes Space, and leaves the other keys to the machine", async ({ app }) => {

@@ -102,6 +102,14 @@ describe("the breadcrumb", () => {
     expect(spokenCalls(calls(), player.step)).toBe(" In sum 0, with 100,000 calls waiting.");
   });
 
+  test("starts with the term that waits, if there is room for all the calls too", async () => {
+    await player.load("sq x = x * x; both x = sq x + 1; 2 * both 3");
+    await player.run(1, { call: 1 });
+    player.move(-1);
+    expect(worded(60)).toEqual(["2 * □", "both 3", "sq 3"]);
+    expect(worded(35)).toEqual(["both 3", "sq 3"]);
+  });
+
   test("has something to say when no call is open", async () => {
     const idle = () => idleText(calls(), player.snapshot.view.state);
     await player.load(sum);

@@ -226,6 +226,12 @@ describe("a program with calls", () => {
     expect(await textOf("tikz", fact, { from: 120, written: true })).not.toMatch(/rcamchar\{\w/);
   });
 
+  test("has the term that waits for the outermost call", async () => {
+    const source = "double x = x + x; double (double 3)";
+    expect(wordsOf(await textOf("svg", source, { from: 2 }))).toContain("double □ ›");
+    expect(await textOf("tikz", source, { from: 2 })).not.toMatch(/rcamchar\{\w/);
+  });
+
   test("its text stays text", async () => {
     const source = "< = λp. p\nf & = < /* <b> \\input */ &\nf (λy. y)";
     const svg = await textOf("svg", source, { from: 2, written: true });

@@ -76,6 +76,8 @@ export interface CallsInView {
     position?: Integer;
   })[];
   depth: Integer;
+  /** The term that waits for the outermost open call, as written, with `□` in that call's place. */
+  around?: string;
   /** How many have begun so far. */
   count: Integer;
   /** The call that ended last: of several that ended together, the outermost. */

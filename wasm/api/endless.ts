@@ -7,6 +7,8 @@ export interface EndlessRequest {
   from?: "start" | "here";
   /** Bounds the steps, the cells read and the memory. Default 100,000; 4,000,000 at most. */
   work?: Integer;
+  /** Give a cycle's `written` too. Default false. */
+  written?: boolean;
 }
 
 /** The read-backs at the steps `from` and `to` are α-equivalent. */
@@ -16,6 +18,8 @@ export interface Cycle {
   betas: Integer;
   /** The read-back before each of its β-steps; the first 8 at most, each cut to 160 characters. */
   terms: { step: Integer; text: string }[];
+  /** The term as written at `from`, in at most 160 characters. */
+  written?: string;
 }
 
 export interface EndlessReply extends Success {

@@ -13,7 +13,8 @@ const margin = 18;
 const size = 14;
 
 /** Along the top of `box`: as many calls as fit, and then the one that returned last. */
-export function breadcrumb({ stack, returned }: CallsInView, box: Box, palette: Palette): Mark[] {
+export function breadcrumb(calls: CallsInView, box: Box, palette: Palette): Mark[] {
+  const { stack, around, returned } = calls;
   const room = box.width - 2 * margin;
   const text = (words: string, fill: string, bold = false): Block =>
     word("crumb", clipped(words, room / size / 2.4), { size, fill, bold });
@@ -32,6 +33,9 @@ export function breadcrumb({ stack, returned }: CallsInView, box: Box, palette: 
   while (most > 1 && beside(trail(most), 7).width > room) most--;
   const blocks =
     stack.length > 0 ? trail(most) : [pill(text("no call is open", palette.muted), palette.sunken)];
+  const waiting = around && word("around", `${around} ›`, { size, fill: palette.text });
+  if (waiting && most === stack.length && beside([waiting, ...blocks], 7).width <= room)
+    blocks.unshift(waiting);
   const result =
     returned && word("returned", ` ${callWithResult(returned)}`, { size, fill: palette.evaluated });
   if (result && beside([...blocks, result], 7).width <= room) blocks.push(result);

@@ -3,6 +3,7 @@ import type { Cycle, EndlessReply } from "../../../wasm/api/index.js";
 import { mannerOf, type NamedStrategy, strategyOf } from "../../links/index.js";
 import { counted, grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
+import { isAsWritten } from "../term/wording.js";
 import type { LazyWay } from "./lazy-way.js";
 import type { EndlessWatcher } from "./watcher.js";
 
@@ -55,7 +56,7 @@ function lazyLine({ player, session }: Page, { strategy, outcome }: LazyWay) {
 
 function cycleLines(
   { player }: Page,
-  { from, to, betas, terms }: Cycle,
+  { from, to, betas, terms, written }: Cycle,
   strategy: NamedStrategy,
   lazily: unknown,
 ) {
@@ -64,7 +65,10 @@ function cycleLines(
       <button class="button small" @click=${() => player.seek(step)}>Step ${grouped(step)}</button>
       ${what}
     </li>`;
-  const hidden = betas - terms.length;
+  // As written, most of a cycle's terms would read the same. Steps has those that differ.
+  const folded = written !== undefined && isAsWritten(player.snapshot);
+  const shown = folded ? [{ step: from, text: written }] : terms;
+  const hidden = folded ? 0 : betas - terms.length;
   const more = hidden > 0 ? `after ${counted(hidden, "more term")}, ` : "";
   return html`<p>
       <strong>This term never ends ${mannerOf(strategy)}:</strong> it repeats every
@@ -73,7 +77,7 @@ function cycleLines(
     </p>
     ${lazily}
     <ol class="bare-list cycle" aria-label="The cycle">
-      ${terms.map(({ step, text }) => row(step, html`<code>${text}</code>`))}
+      ${shown.map(({ step, text }) => row(step, html`<code>${text}</code>`))}
       ${row(to, html`<span>${more}the term of step ${grouped(from)} again</span>`)}
     </ol>`;
 }

@@ -51,7 +51,8 @@ export class EndlessWatcher {
   private look(from: "start" | "here"): void {
     this.timer = undefined;
     if (from === "here") this.lookedAt = this.player.step;
-    const reply = this.player.send({ op: "endless", from });
+    const written = this.program?.loaded.functions === true;
+    const reply = this.player.send({ op: "endless", from, written });
     // Far into a run the term may be too large to measure. What was measured before still holds.
     if (reply.ok && reply.verdict !== "ends") void this.tryLazily();
     if (reply.ok && (!this.finding || reply.verdict !== "unknown" || reply.toZ)) {

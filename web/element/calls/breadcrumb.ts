@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Call, ViewReply } from "../../../wasm/api/index.js";
+import type { ViewReply } from "../../../wasm/api/index.js";
 import type { Player } from "../../playback/player.js";
 import { callText, callWithResult } from "../../scene/calls.js";
 import { grouped } from "../../scene/words.js";
-import { fittedCrumbs, foldText, idleText, longestCrumb } from "./words.js";
+import { type Crumb, fittedCrumbs, foldText, idleText, longestCrumb } from "./words.js";
 
 export interface CrumbRoom {
   characters: number;
@@ -23,12 +23,12 @@ export function breadcrumb(
     return html`<button type="button" class="crumb ${kind}" title="${text}\n${does}"
       aria-current=${kind === "running" ? "step" : nothing} @click=${() => void player.seek(step)}>${text}</button>`;
   };
-  const crumb = (call: Call | number, at: number, all: unknown[]): TemplateResult => {
+  const crumb = (call: Crumb, at: number, all: unknown[]): TemplateResult => {
     const kind = at === all.length - 1 ? "running" : "waiting";
     const arrow = at > 0 ? html`<i aria-hidden="true">›</i>` : nothing;
     if (typeof call === "number") return html`${arrow}<span>${foldText(call, at)}</span>`;
     return html`${arrow} ${at === 0 || kind === "running" ? html`<span>${kind}</span>` : nothing}
-      ${link(kind, callText(call), "began", call.from)}`;
+      ${typeof call === "string" ? html`<code title="The call’s result goes in □">${call}</code>` : link(kind, callText(call), "began", call.from)}`;
   };
   const { next, returned } = calls ?? {};
   const coming = next && !concealing ? html`. Next: <code>${callText(next)}</code>` : nothing;

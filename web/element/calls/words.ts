@@ -14,23 +14,30 @@ const label = 7;
 export const foldText = (hidden: number, at: number): string =>
   `${grouped(hidden)} ${at > 0 ? "more" : "waiting"}`;
 
+/** A call, a number of calls that are left out, or the term round the outermost. */
+export type Crumb = Call | number | string;
+
 /** As many of the open calls as fit in `room` characters, with the result if it is `beside` them. */
 export function fittedCrumbs(
-  { stack, returned }: CallsInView,
+  { stack, around, returned }: CallsInView,
   room: number,
   beside: boolean,
-): (Call | number)[] {
+): Crumb[] {
   const result = returned && beside ? callWithResult(returned) : "";
   const taken =
     2 * label + (result ? label + trimming + Math.min(result.length, longestResult) : 0);
-  const widthOf = (crumb: Call | number): number => {
+  const widthOf = (crumb: Crumb): number => {
+    if (typeof crumb === "string") return trimming + crumb.length;
     if (typeof crumb === "number") return foldText(crumb, 1).length + 1;
     const { length } = callText(crumb);
     return trimming + (crumb === stack.at(-1) ? length : Math.min(length, longestCrumb));
   };
-  for (let most = stack.length; most > 1; most--) {
+  const fits = (shown: Crumb[]): boolean =>
+    shown.reduce<number>((sum, crumb) => sum + widthOf(crumb), taken) <= room;
+  for (let most = stack.length; most > 0; most--) {
     const shown = crumbs(stack, most);
-    if (shown.reduce<number>((sum, crumb) => sum + widthOf(crumb), taken) <= room) return shown;
+    if (around && most === stack.length && fits([around, ...shown])) return [around, ...shown];
+    if (fits(shown)) return shown;
   }
   return crumbs(stack, 1);
 }
