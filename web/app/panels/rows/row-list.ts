@@ -1,7 +1,7 @@
 // A list box or a tree of any length, in which only the rows in sight exist.
 import { html, nothing, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import { clamp } from "../../../scene/geometry.js";
+import { KeyedRows } from "./keyed-rows.js";
 import { Track, topShowing } from "./scrolling.js";
 
 export interface RowOwner {
@@ -32,6 +32,7 @@ export class RowList {
   top = 0;
   /** The row that Enter would go to. */
   picked = 0;
+  private readonly rows = new KeyedRows();
   private count = 1;
   private track = new Track(1, 1, 1);
   /** The rows that fit: at most, from the top one, and at the end of the list. */
@@ -256,8 +257,6 @@ export class RowList {
         @click=${() => this.owner.choose(index)}
       >${content(index)}</div>`;
     };
-    // Keyed, so that a row that only moves up is not laid out again.
-    const rows = repeat(this.drawn().slice(0, length), (index) => index, row);
     return html`<div
       class="row-list"
       role=${isTree ? "tree" : "listbox"}
@@ -268,7 +267,7 @@ export class RowList {
       @wheel=${{ handleEvent: this.onWheel, passive: false }}
       @keydown=${this.onKey}
     >
-      <div class="list-rows">${rows}</div>
+      ${this.rows.draw(this.drawn().slice(0, length), row)}
       <div class="list-spacer"></div>
     </div>`;
   }

@@ -32,10 +32,8 @@ export const rowStyles = css`
     cursor: pointer;
   }
   @media (--roomy) {
-    /* Measuring the rows then lays out nothing else. */
     .panel-body.listing {
       height: 100%;
-      contain: size layout;
     }
     .row-list {
       flex: 1 1 0;
@@ -46,6 +44,8 @@ export const rowStyles = css`
     .panel-body.listing:has(> .list-tools) {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr) fit-content(11rem);
+      /* Measuring the rows then lays out nothing else. */
+      contain: size layout;
     }
     .list-tools {
       flex-flow: column;
