@@ -273,8 +273,10 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
       characters = characters * 7 / 8;
       continue;
     }
-    // A branch that is picked is shown in the redex's place, and its parts are not the redex's.
-    if (found && isPickedBranch(machine_, active[position]))
+    // A picked branch or a hidden call is shown in the redex's place, and has other parts.
+    const auto isShown = [&](const HiddenCall& call) { return call.cell == tree[redex].cell; };
+    if (found && (isPickedBranch(machine_, active[position]) ||
+                  std::any_of(hidden.begin(), hidden.end(), isShown)))
       marked.function = marked.argument = std::nullopt;
     markAsBefore(marked, locator, ahead);
     for (const auto& [node, range] : ranges) {

@@ -189,6 +189,18 @@ describeEachBuild(({ ok, load }) => {
     ]);
   });
 
+  test("a library call under way is marked whole, since the redex in it has other parts", async () => {
+    const marked = async (step) => {
+      await load("f n = iszero n; f 2", {}, step);
+      const { term } = await ok("view", { written: true });
+      return [term.redex, term.function, term.argument].map((at) => at && slice(term.text, at));
+    };
+    await marked(1e9);
+    const { from } = (await ok("calls", { library: true })).calls[1];
+    expect(await marked(from - 1)).toEqual(["iszero 2", "iszero", "2"]);
+    expect(await marked(from)).toEqual(["iszero 2", undefined, undefined]);
+  });
+
   test("an endless fold comes in parts", async () => {
     await load("I ((λx. x x) (λx. x x))");
     const { rows, missing } = await ok("steps", { written: true, count: 5, work: 1000 });

@@ -6,7 +6,7 @@ test.use({ reducedMotion: "reduce" });
 
 test("fact 5 can be followed to its end and back, a step at a time", async ({ app, page }) => {
   await app.open(factorial);
-  await expect(app.result).toHaveText(/^\s*Result after 30 β-steps:\s+120\s*$/);
+  await expect(app.result).toHaveText(/^\s*Result, once the run ends:\s+120\s*$/);
   const sentence = page.locator(".sentence");
   await app.editor.blur();
   for (let step = 0; step < 91; step++) await page.keyboard.press("ArrowRight");

@@ -9,7 +9,7 @@ const present = (page) => list(page).getByRole("option", { selected: true });
 test("the term is as written, and plain λ is one click away", async ({ app, page }) => {
   await app.open(church, { s: 120 });
   await expect(app.term).toContainText("mult 3 (mult 2 (mult 1 (if iszero 0 then 1 else");
-  await expect(app.result.locator("p")).toHaveText(["Result after 107 β-steps: 6"]);
+  await expect(app.result.locator("p")).toHaveText(["Result, once the run ends: 6"]);
   await expect(page.getByLabel("Unfold names")).toHaveCount(0);
   await app.button("Plain λ").click();
   for (const part of [app.term, present(page)]) await expect(part).toContainText("λf. λx.");
@@ -19,6 +19,24 @@ test("the term is as written, and plain λ is one click away", async ({ app, pag
   await expect(present(page)).toContainText("if iszero 0 then");
   await app.open(paperExample);
   await expect(app.button("Plain λ")).toHaveCount(0);
+});
+
+test("the counts agree with the timeline, and what is to come says so", async ({ app, page }) => {
+  await app.open(church, { s: 131 });
+  await expect(present(page).locator(".number")).toHaveText("131");
+  await page.keyboard.press("End");
+  await expect(app.result.locator("p")).toHaveText(["Result after 107 β-steps: 6"]);
+});
+
+test("rows that scroll away leave nothing behind", async ({ app, page }) => {
+  await app.open(church);
+  await expect(present(page)).toContainText("fact 3");
+  const first = await rows(page).nth(1).elementHandle();
+  await list(page).press("End");
+  await expect(rows(page).last()).toContainText("6");
+  expect(await first.evaluate((row) => row.isConnected)).toBe(false);
+  const strays = (box) => box.childNodes.length - box.children.length;
+  expect(await page.locator(".list-rows").evaluate(strays)).toBe(0);
 });
 
 test("a chip opens on a click or a key, and does nothing else", async ({ app, page }) => {

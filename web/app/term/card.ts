@@ -90,10 +90,6 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
     const long = (term?.text.length ?? 0) > longTerm;
     if (program !== shown.program) spelling.open = false;
     const stale = error !== null && program !== null;
-    const ahead =
-      program?.loaded.functions &&
-      finder.result?.value &&
-      player.snapshot.view?.state.status === "running";
     card.classList.toggle("stale", stale);
     render(
       html`<div class="card-head">
@@ -109,7 +105,7 @@ export function mountTermCard(page: Page, card: HTMLElement): void {
           tabindex="0"
         >${guard([term, pointed], () => (term ? markedTerm(term, pointed, stage.pictured?.state) : nothing))}</div>
         ${stage.pictured && sharingLine(term, stage.pictured.state)}
-        <div class="result ${ahead ? "ahead" : ""}" role="group" aria-label="Result" tabindex="0">
+        <div class="result" role="group" aria-label="Result" tabindex="0">
           ${resultLines(page, finder, (button) => endlessLines(page, watcher, button), spelling)}
         </div>`,
       card,

@@ -1,6 +1,7 @@
 import { css, html, nothing } from "lit";
 import type { ResultReply } from "../../../wasm/api/index.js";
 import { byNeedUnderLambda, type NamedStrategy, strategyOf } from "../../links/index.js";
+import type { Snapshot } from "../../playback/player.js";
 import { counted, grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import type { ResultFinder } from "./result-finder.js";
@@ -44,11 +45,6 @@ export const resultStyles = css`
     background: var(--rcam-evaluated-fill);
     color: var(--rcam-evaluated);
     font-weight: 700;
-  }
-  /* Under the term of a long run, the result could be taken for what is computed by now. */
-  .result.ahead .line:first-of-type::after {
-    content: "still to come";
-    font-style: italic;
   }
   .as-data {
     display: grid;
@@ -101,6 +97,12 @@ interface Spelling {
   toggle(): void;
 }
 
+/** Under a program's term, a count would be taken for the steps so far, and the result for theirs. */
+function whenReached({ program, view, reach }: Snapshot): string {
+  if (program?.loaded.functions && view?.state.status === "running") return ", once the run ends";
+  return reach.status === "final" ? ` after ${counted(reach.beta, "β-step")}` : "";
+}
+
 export function resultLines(
   page: Page,
   finder: ResultFinder,
@@ -113,8 +115,7 @@ export function resultLines(
   if (value === null) return noValue(page, result, explain);
 
   const { snapshot } = page.player;
-  const { reach } = snapshot;
-  const after = reach.status === "final" ? ` after ${counted(reach.beta, "β-step")}` : "";
+  const after = whenReached(snapshot);
   const spelled = () => termLines(page, finder, result, value, after);
   if (!isAsWritten(snapshot) || result.readings.length === 0 || isConstant(result))
     return spelled();

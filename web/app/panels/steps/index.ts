@@ -209,6 +209,12 @@ class Steps implements RowOwner {
     return this.present?.predicting && lastIndexOf(row) >= this.now ? withoutHints(row) : row.lines;
   }
 
+  /** As written, a count of reductions would skip. The present row agrees with the timeline. */
+  private stepOf(place: number): number | undefined {
+    const isPresent = place === this.placeOf(this.now);
+    return isPresent ? this.present?.view.state.step : this.rowAt(place)?.step;
+  }
+
   private row(place: number): unknown {
     const index = this.indexAt(place);
     const { written, plain } = this.reduction.at(index);
@@ -218,8 +224,7 @@ class Steps implements RowOwner {
     const inner = this.linesOf(plain).map((line, at) =>
       written && at === 0 ? { ...line, by: undefined } : line,
     );
-    // As written, a count of reductions would skip, and be taken for the timeline's step.
-    const number = this.reduction.isWritten ? (written ?? plain)?.step : index;
+    const number = this.reduction.isWritten ? this.stepOf(place) : index;
     const parts = [
       folded > 0 ? twisty(open, title, () => this.toggle(place)) : nothing,
       html`<span class="number ink-muted">${number === undefined ? "" : grouped(number)}</span>`,

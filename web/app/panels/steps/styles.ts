@@ -19,6 +19,9 @@ export const stepsStyles = css`
     position: relative;
     padding-left: 1.5rem;
   }
+  .written .steps-row.ahead {
+    color: var(--rcam-muted);
+  }
   .steps-row .twisty {
     position: absolute;
     inset: 0 auto auto 0;
