@@ -50,6 +50,8 @@ fuzz(
         if (all.filter((call) => call.to === step).length > 1) ends.push(step - 1);
         if (ends.length > 0) expect(moves.backOver).toBe(Math.max(...ends));
         expect(moves.backOut ?? -1).toBeLessThan(step);
+        const around = machine.send({ op: "view", follow: true }).calls?.around ?? "";
+        expect([...around].length).toBeLessThanOrEqual(depth > 0 ? 28 : 0);
       }
     },
   ),
