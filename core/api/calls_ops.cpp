@@ -57,7 +57,7 @@ Json calls(Session& session, Fields& request) {
   const std::uint32_t frames = request.amount("frames", kMostCalls, kMostCalls);
   const std::uint32_t limit = request.amount("limit", kDefaultArgument, kLongestArgument);
   Fuel ahead{.work = request.integer("ahead", 0)};
-  const std::int64_t work = std::max<std::int64_t>(request.integer("work", Fuel::kUnlimited), 1);
+  const std::int64_t work = readWork(request);
   if (!request.accept()) return {};
 
   Machine& machine = *session.program->machine;

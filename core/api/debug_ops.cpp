@@ -97,7 +97,7 @@ Json run(Session& session, Fields& request) {
   const Program& program = *session.program;
   Journey journey;
   journey.steps = request.integer("count", std::nullopt, -Fields::kMaxInteger);
-  journey.work = std::max<std::int64_t>(request.integer("work", Fuel::kUnlimited), 1);
+  journey.work = readWork(request);
   if (request.has("over")) {
     Locator locator(*program.machine);
     journey.over = readCell(locator, request, "over");

@@ -24,6 +24,8 @@ Operation endless;                                   // endless_ops.cpp
 Operation trace, peek, crumbling, cost, invariants;  // study_ops.cpp
 
 Options readOptions(Fields& request);
+// At least 1, so that every request gets on.
+std::int64_t readWork(Fields& request, std::int64_t fallback = Fuel::kUnlimited);
 
 Json refJson(Locator& locator, CellId id);  // a variable
 Json ruleJson(Rule rule);

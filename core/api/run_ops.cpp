@@ -18,10 +18,6 @@ constexpr std::array<std::string_view, 2> kUnitNames{"transition", "beta"};
 constexpr std::int64_t kDefaultOutlineWork = 100'000;
 constexpr std::uint32_t kOutlinedRules = 256;
 
-std::int64_t readWork(Fields& request, std::int64_t fallback = Fuel::kUnlimited) {
-  return std::max<std::int64_t>(request.integer("work", fallback), 1);
-}
-
 // Only the host's refusal of memory cuts a read-back before its limit.
 bool endsEarly(const Printed& term, std::uint32_t limit) {
   return term.cut && countCodePoints(term.text) < limit;
@@ -49,6 +45,10 @@ void putTerm(Json& reply, const char* field, std::optional<Result::Term>& term) 
 }
 
 }  // namespace
+
+std::int64_t readWork(Fields& request, std::int64_t fallback) {
+  return std::max<std::int64_t>(request.integer("work", fallback), 1);
+}
 
 Json load(Session& session, Fields& request) {
   const std::string_view source = request.text("source");

@@ -52,7 +52,7 @@ Json steps(Session& session, Fields& request) {
   const steps::WriterOptions options{
       request.flag("unfold") ? Unfold::Yes : Unfold::No, request.flag("eta"),
       std::max(request.amount("limit", defaultLimit(format), steps::kLongestLine), 1U)};
-  const std::int64_t work = std::max<std::int64_t>(request.integer("work", kDefaultScoutWork), 1);
+  const std::int64_t work = readWork(request, kDefaultScoutWork);
   const bool written = request.flag("written");
   if (!request.accept()) return {};
 

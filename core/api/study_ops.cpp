@@ -87,7 +87,7 @@ Json trace(Session& session, Fields& request) {
   const std::uint32_t limit = std::max(request.amount("limit", 120, kLongestRow), 1U);
   const std::uint32_t term = request.amount("term", limit, kLongestRow);
   const Unfold unfold = request.flag("unfold") ? Unfold::Yes : Unfold::No;
-  Fuel fuel{.work = std::max<std::int64_t>(request.integer("work", kDefaultScoutWork), 1)};
+  Fuel fuel{.work = readWork(request, kDefaultScoutWork)};
   if (!request.accept()) return {};
 
   Machine& user = *session.program->machine;
@@ -178,7 +178,7 @@ Json crumbling(Session& session, Fields& request) {
 Json cost(Session& session, Fields& request) {
   const auto every = static_cast<std::uint32_t>(request.integer("every", 4, 1, UINT32_MAX));
   const std::int64_t through = request.integer("through", 0);
-  const std::int64_t work = std::max<std::int64_t>(request.integer("work", 100'000), 1);
+  const std::int64_t work = readWork(request, 100'000);
   if (!request.accept()) return {};
 
   Machine& machine = *session.program->machine;

@@ -8,8 +8,6 @@
 namespace rcam {
 namespace {
 
-constexpr std::int64_t kOuterLayers = 6;  // "… (" and ") …"
-
 // Adds the cell at `position` and those that wait for it, `most` of them at most besides bare
 // names. Returns the position of the outermost.
 std::uint32_t climb(Locator& locator, std::uint32_t position, std::uint32_t most,

@@ -145,8 +145,6 @@ class OutwardReader {
   }
 
  private:
-  static constexpr std::int64_t kOuterLayers = 6;  // "… (" and ") …"
-
   // A gap to fill or, with none, the next cell above the root.
   struct Task {
     std::optional<NodeId> gap;

@@ -52,6 +52,9 @@ constexpr Sign signOf(NodeKind operation) {
   return static_cast<Sign>(indexOf(operation) - indexOf(NodeKind::Operation));
 }
 
+// The characters of "… (" and ") …", which stand round a tree that is `insideMore`.
+inline constexpr std::int64_t kOuterLayers = 6;
+
 inline constexpr BiteForm kNegativeForm{.precedence = Precedence::Sum};
 inline constexpr BiteForm kChoiceForm = [] {
   BiteForm form = formOf(BiteKind::If);

@@ -61,8 +61,6 @@ class ExcerptPrinter {
   }
 
  private:
-  static constexpr std::int64_t kOuterLayers = 6;  // "… (" and ") …"
-
   struct Place {
     std::uint32_t parent = kNowhere;
     std::string_view before;

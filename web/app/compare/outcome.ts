@@ -34,6 +34,10 @@ export type Outcome = Reach &
 
 /** Small, because WebAssembly never gives memory back to the browser. */
 export const ownMemory = 64 * 2 ** 20;
+
+/** For a machine that runs beside the user's. */
+export const ownMemoryLimit = ({ memoryLimit = ownMemory }: Options): number =>
+  Math.min(memoryLimit, ownMemory);
 const mostCalls = 40;
 const resultBudget = 200_000;
 const termLength = 200;
@@ -101,7 +105,7 @@ export async function outcomeOf(
   strategy: NamedStrategy,
   signal: AbortSignal,
 ): Promise<Outcome | null> {
-  const memoryLimit = Math.min(options.memoryLimit ?? ownMemory, ownMemory);
+  const memoryLimit = ownMemoryLimit(options);
   const own = { ...options, ...strategy.options, memoryLimit };
   const machine = await createMachine();
   try {

@@ -4,7 +4,7 @@ import { createMachine } from "../../../wasm/index.js";
 import { breathe } from "../../export/run.js";
 import { Brake } from "../../playback/brake.js";
 import { type Program, workPerCall } from "../../playback/player.js";
-import { ownMemory } from "../compare/outcome.js";
+import { ownMemoryLimit } from "../compare/outcome.js";
 
 export interface Misses {
   /** Those of the given breakpoints that no state up to `step` holds. */
@@ -23,7 +23,7 @@ export async function findMisses(
   wanted: Breakpoint[],
   signal: AbortSignal,
 ): Promise<Misses | null> {
-  const memoryLimit = Math.min(options.memoryLimit ?? ownMemory, ownMemory);
+  const memoryLimit = ownMemoryLimit(options);
   const machine = await createMachine();
   try {
     await breathe({ signal });

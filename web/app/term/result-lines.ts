@@ -2,6 +2,7 @@ import { css, html, nothing } from "lit";
 import type { ResultReply } from "../../../wasm/api/index.js";
 import { byNeedUnderLambda, type NamedStrategy, strategyOf } from "../../links/index.js";
 import type { Snapshot } from "../../playback/player.js";
+import { isLazy } from "../../rules/description.js";
 import { counted, grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import type { ResultFinder } from "./result-finder.js";
@@ -120,8 +121,8 @@ export function resultLines(
   if (!isAsWritten(snapshot) || result.readings.length === 0 || isConstant(result))
     return spelled();
   // A lazy run may have stopped with calls still suspended, which the reading has made.
-  const isLazy = (result.state.strategy ?? "value") !== "value";
-  const onward = isLazy && result.reducible ? onwardLine(page, value, result) : nothing;
+  const onward =
+    isLazy(result.state) && result.reducible ? onwardLine(page, value, result) : nothing;
   return html`<div class="as-data">
     <div>${open ? spelled() : [dataLine(result, after), onward]}</div>
     <button class="button quiet" aria-expanded=${open} @click=${toggle}>${open ? "Hide" : "Show"} λ-term</button>

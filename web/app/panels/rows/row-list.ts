@@ -90,13 +90,6 @@ export class RowList {
     this.scrollTo(revealPicked ? topShowing(this.picked, this.top, inSight) : this.top);
   }
 
-  /** For when rows have brought the news that there are more. */
-  setCount(count: number): void {
-    if (count === this.count) return;
-    this.count = count;
-    this.moveTo(this.top, true);
-  }
-
   /** The rows that are drawn, or would be if the list were long enough. */
   drawn(): number[] {
     return Array.from({ length: this.drawnRows }, (_, index) => this.top + index);
