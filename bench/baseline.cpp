@@ -6,7 +6,7 @@
 
 #include "cek.hpp"
 #include "krivine.hpp"
-#include "syntax/read.hpp"
+#include "readers/lambda/read.hpp"
 
 namespace {
 

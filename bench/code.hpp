@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "syntax/term.hpp"
+#include "terms/term.hpp"
 
 namespace rcam::bench {
 

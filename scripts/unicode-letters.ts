@@ -1,5 +1,5 @@
 // Prints unicode_letters.inc from the Unicode data of the Node that runs it:
-//   npx rolldown scripts/unicode-letters.ts | node > core/syntax/pasted/unicode_letters.inc
+//   npx rolldown scripts/unicode-letters.ts | node > core/readers/lambda/pasted/unicode_letters.inc
 
 const codesOf = (text: string) => [...text].map((character) => character.codePointAt(0) ?? 0);
 const [steps, bases, marks]: [number[], number[], number[]] = [[], [], []];

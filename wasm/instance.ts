@@ -71,7 +71,7 @@ export class Instance {
     }
   }
 
-  /** Those of libc.cpp, and system calls, which vary with the Emscripten version. */
+  /** The system calls of the C library, which vary with the Emscripten version. */
   private importsFor(module: WebAssembly.Module): WebAssembly.Imports {
     const known: WebAssembly.ModuleImports = {
       emscripten_notify_memory_growth: () => this.growAhead(),
@@ -86,9 +86,6 @@ export class Instance {
         return 0;
       },
       environ_get: () => 0,
-      host_log2: Math.log2,
-      host_exp2: (x: number) => 2 ** x,
-      host_number: (text: number, size: number) => Number(decoder.decode(this.view(text, size))),
     };
     const imports: WebAssembly.Imports = {};
     for (const { module: group, name } of WebAssembly.Module.imports(module)) {

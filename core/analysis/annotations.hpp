@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "machine/machine.hpp"
-#include "syntax/read.hpp"
+#include "readers/reading.hpp"
 
 namespace rcam {
 

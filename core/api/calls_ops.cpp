@@ -3,7 +3,6 @@
 
 #include "api/calls_json.hpp"
 #include "api/operations.hpp"
-#include "api/write_json.hpp"
 #include "machine/round_trip.hpp"
 
 namespace rcam::api {

@@ -4,7 +4,7 @@
 #include "analysis/annotations.hpp"
 #include "api/calls_json.hpp"
 #include "api/operations.hpp"
-#include "follow/whereabouts.hpp"
+#include "follow/enclosing_text.hpp"
 
 namespace rcam::api {
 namespace {

@@ -27,6 +27,11 @@ Options readOptions(Fields& request);
 // At least 1, so that every request gets on.
 std::int64_t readWork(Fields& request, std::int64_t fallback = Fuel::kUnlimited);
 
+// A text that is not JSON gives a discarded value.
+Json parseJson(std::string_view text);
+// On one line, with U+FFFD for bytes that are not UTF-8.
+std::string writeJson(const Json& json);
+
 Json refJson(Locator& locator, CellId id);  // a variable
 Json ruleJson(Rule rule);
 Json rangeJson(const Positions& positions, Span span);

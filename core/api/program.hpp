@@ -12,8 +12,8 @@
 #include "analysis/result.hpp"
 #include "api/row_finder.hpp"
 #include "machine/machine.hpp"
-#include "syntax/positions.hpp"
-#include "syntax/read.hpp"
+#include "readers/lambda/read.hpp"
+#include "text/positions.hpp"
 
 namespace rcam {
 

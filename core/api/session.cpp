@@ -5,8 +5,6 @@
 #include <new>
 
 #include "api/operations.hpp"
-#include "api/parse_json.hpp"
-#include "api/write_json.hpp"
 #include "follow/follower.hpp"
 
 namespace rcam {
@@ -155,6 +153,14 @@ Options readOptions(Fields& request) {
       static_cast<std::uint64_t>(fields.integer("memoryLimit", kDefaultMemoryLimit));
   fields.accept();
   return options;
+}
+
+Json parseJson(std::string_view text) {
+  return Json::parse(text, nullptr, /*allow_exceptions=*/false);
+}
+
+std::string writeJson(const Json& json) {
+  return json.dump(-1, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace);
 }
 
 Json ruleJson(Rule rule) { return rule == Rule::None ? Json() : Json(infoOf(rule).name); }

@@ -5,7 +5,6 @@
 #include "analysis/steps/document.hpp"
 #include "api/operations.hpp"
 #include "api/row_finder.hpp"
-#include "api/write_json.hpp"
 
 namespace rcam::api {
 namespace {

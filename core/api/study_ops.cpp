@@ -24,58 +24,49 @@ constexpr std::size_t kMostToReload = 20'000;  // bytes of source, and slots
 constexpr std::array<std::string_view, 10> kEquationNames{
     "x y", "u y", "x w", "u w", "λx.y", "λx.t", "if", "atom", "omitted", "x + y"};
 
-// Calls of these stay out of line, which keeps the wasm module small.
-[[gnu::noinline]] void put(Json& object, const char* field, std::int64_t number) {
-  object[field] = number;
-}
-[[gnu::noinline]] void put(Json& object, const char* field, std::string_view text) {
-  object[field] = text;
-}
-
-void put(Json& object, const char* field, const std::optional<Size>& size) {
-  if (size) put(object, field, size->text());
+void putSize(Json& object, const char* field, const std::optional<Size>& size) {
+  if (size) object[field] = size->text();
 }
 
 Json costJson(const Cost& cost, const Program& program) {
   const Bounds bounds = boundsOf(program.machine->initial(), cost.counts, cost.activeLength);
   Json json;
-  put(json, "step", cost.step);
+  json["step"] = cost.step;
   for (const Rule rule : kRules) {
     if (infoOf(rule).extension != Extension::Booleans && !canFire(rule, program.options)) continue;
     json[std::string(infoOf(rule).name)] = cost.counts.*infoOf(rule).count;
   }
-  put(json, "seaBound", bounds.searchBound);
-  put(json, "active", bounds.activeLength);
-  put(json, "activeBound", bounds.activeBound);
-  put(json, "history",
-      std::int64_t{cost.step} * std::int64_t{sizeof(HistoryEntry) / sizeof(CellId)});
-  put(json, "snapshots", Size(cost.snapshots));
-  put(json, "redexes", cost.redexes);
-  put(json, "stateSize", Size(cost.activeSize + cost.evaluatedSize));
-  put(json, "readBackSize", cost.readBack);
+  json["seaBound"] = bounds.searchBound;
+  json["active"] = bounds.activeLength;
+  json["activeBound"] = bounds.activeBound;
+  json["history"] = std::int64_t{cost.step} * std::int64_t{sizeof(HistoryEntry) / sizeof(CellId)};
+  putSize(json, "snapshots", Size(cost.snapshots));
+  putSize(json, "redexes", cost.redexes);
+  putSize(json, "stateSize", Size(cost.activeSize + cost.evaluatedSize));
+  putSize(json, "readBackSize", cost.readBack);
   return json;
 }
 
 void putConstants(Json& reply, const Crumble& initial) {
   Json& constants = reply["constants"];
-  put(constants, "termSize", initial.termSize);
-  put(constants, "initialLength", initial.program.length);
-  put(constants, "longestBody", initial.longestBody);
+  constants["termSize"] = initial.termSize;
+  constants["initialLength"] = initial.program.length;
+  constants["longestBody"] = initial.longestBody;
 }
 
 void putDerivation(Json& reply, const Derivation& derivation) {
   for (const Derivation::Node& node : derivation.nodes) {
     Json& json = reply["nodes"].emplace_back();
-    put(json, "label", node.label);
+    json["label"] = node.label;
     Json& children = json["children"] = Json::array();
     for (const std::uint32_t child : node.children) children.push_back(child);
   }
   for (const Derivation::Cell& cell : derivation.cells) {
     Json& json = reply["cells"].emplace_back();
-    put(json, "node", cell.node);
-    put(json, "name", cell.name);
-    put(json, "equation", kEquationNames[indexOf(cell.equation)]);
-    if (cell.owner) put(json, "owner", *cell.owner);
+    json["node"] = cell.node;
+    json["name"] = cell.name;
+    json["equation"] = kEquationNames[indexOf(cell.equation)];
+    if (cell.owner) json["owner"] = *cell.owner;
   }
 }
 
@@ -98,12 +89,12 @@ Json trace(Session& session, Fields& request) {
   const auto addRow = [&](Machine& machine, std::int64_t step) {
     const TraceRow row = traceRow(machine, static_cast<std::uint32_t>(step), limit, term, unfold);
     Json& json = rows.emplace_back();
-    put(json, "step", step);
+    json["step"] = step;
     json["rule"] = ruleJson(row.rule);
-    put(json, "active", row.active);
-    put(json, "evaluated", row.evaluated);
-    put(json, "history", row.history);
-    put(json, "term", row.term);
+    json["active"] = row.active;
+    json["evaluated"] = row.evaluated;
+    json["history"] = row.history;
+    json["term"] = row.term;
   };
   if (user.isPapers()) {
     if (last > user.step() && from - user.step() < kLookAhead) user.seek(last, kLookAhead);
@@ -114,15 +105,15 @@ Json trace(Session& session, Fields& request) {
   // Any other machine overwrites its past, so one has to be at each row's step.
   constexpr std::int64_t kWorkForARow = 4000;
   Machine* machine = session.program->scout.reach(user, {Scout::Unit::Steps, from}, fuel);
-  if (machine == nullptr) put(reply, "missing", fuel.work > 0 ? "out-of-memory" : "unfinished");
+  if (machine == nullptr) reply["missing"] = fuel.work > 0 ? "out-of-memory" : "unfinished";
   for (std::int64_t step = from; machine != nullptr && step <= last; ++step) {
     machine->seek(step, 1);
     if (machine->step() != step) {
-      if (machine->status() == Status::OutOfMemory) put(reply, "missing", "out-of-memory");
+      if (machine->status() == Status::OutOfMemory) reply["missing"] = "out-of-memory";
       break;
     }
     if (step > from && fuel.work <= 0) {
-      put(reply, "missing", "unfinished");
+      reply["missing"] = "unfinished";
       break;
     }
     addRow(*machine, step);
@@ -137,7 +128,7 @@ Json peek(Session& session, Fields& request) {
   const RoundTrip trip(machine);
   machine.seek(machine.step() + by);
   Json reply = view(session, request);
-  put(reply, "step", machine.step());
+  reply["step"] = machine.step();
   return reply;
 }
 
@@ -164,10 +155,10 @@ Json crumbling(Session& session, Fields& request) {
                           ? initial.program.start
                           : initial.firstDefinition + static_cast<std::uint32_t>(definition);
   Json reply;
-  put(reply, "order", kOrderNames[indexOf(initial.order)]);
+  reply["order"] = kOrderNames[indexOf(initial.order)];
   putConstants(reply, initial);
   putDerivation(reply, derive(machine, root, nodes, levels));
-  put(reply, "definitionCount", definitions);
+  reply["definitionCount"] = definitions;
   Json& names = reply["definitions"] = Json::array();
   for (std::uint32_t i = 0; i < std::min(definitions, kMostCrumbledDefinitions); ++i) {
     names.push_back(initial.spelling[initial.slot(initial.firstDefinition + i).name]);
@@ -210,8 +201,8 @@ Json invariants(Session& session, Fields& request) {
   const auto putCheck = [&](const char* field, const Check& check) {
     Json& json = reply[field];
     json["holds"] = check.holds();
-    put(json, "checked", check.checked);
-    if (check.culprit) put(json, "culprit", Locator(machine).name(*check.culprit));
+    json["checked"] = check.checked;
+    if (check.culprit) json["culprit"] = Locator(machine).name(*check.culprit);
   };
   putCheck("names", found.names);
   putCheck("scopes", found.scopes);
@@ -220,10 +211,10 @@ Json invariants(Session& session, Fields& request) {
   putCheck("contexts", found.contexts);
   Json& bounds = reply["bounds"];
   bounds["holds"] = found.bounds.holds();
-  put(bounds, "active", found.bounds.activeLength);
-  put(bounds, "activeBound", found.bounds.activeBound);
-  put(bounds, "sea", found.bounds.searches);
-  put(bounds, "seaBound", found.bounds.searchBound);
+  bounds["active"] = found.bounds.activeLength;
+  bounds["activeBound"] = found.bounds.activeBound;
+  bounds["sea"] = found.bounds.searches;
+  bounds["seaBound"] = found.bounds.searchBound;
   putConstants(reply, machine.initial());
   reply["complete"] = found.complete;
   return reply;

@@ -1,8 +1,8 @@
 // What an editor asks about a text. None of it needs a program.
 #include "api/operations.hpp"
-#include "syntax/encoding.hpp"
-#include "syntax/highlight.hpp"
-#include "syntax/library.hpp"
+#include "readers/lambda/highlight.hpp"
+#include "readers/lambda/library.hpp"
+#include "text/encoding.hpp"
 
 namespace rcam::api {
 namespace {

@@ -14,7 +14,7 @@
 #include "cli/terminal.hpp"
 #include "machine/locator.hpp"
 #include "machine/rules/stuck.hpp"
-#include "syntax/encoding.hpp"
+#include "text/encoding.hpp"
 
 namespace rcam::cli {
 namespace {

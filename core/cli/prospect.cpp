@@ -7,8 +7,8 @@
 #include "debug/termination.hpp"
 #include "follow/far_look.hpp"
 #include "follow/follower.hpp"
-#include "print/text.hpp"
-#include "syntax/diagnostics.hpp"
+#include "text/diagnostics.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam::cli {
 namespace {

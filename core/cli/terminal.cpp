@@ -9,7 +9,7 @@
 #include <iostream>
 #include <utility>
 
-#include "syntax/utf8.hpp"
+#include "text/utf8.hpp"
 
 namespace rcam::cli {
 namespace {

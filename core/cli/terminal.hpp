@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/read.hpp"
+#include "readers/reading.hpp"
 
 namespace rcam::cli {
 

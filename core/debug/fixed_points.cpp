@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "syntax/highlight.hpp"
+#include "readers/lambda/highlight.hpp"
 
 namespace rcam {
 namespace {

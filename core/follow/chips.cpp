@@ -5,8 +5,8 @@
 
 #include "follow/data_reader.hpp"
 #include "machine/locator.hpp"
-#include "print/text.hpp"
-#include "syntax/signs.hpp"
+#include "readers/lambda/lexing/signs.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam {
 namespace {

@@ -3,8 +3,8 @@
 #include <array>
 #include <utility>
 
-#include "print/text.hpp"
-#include "syntax/read.hpp"
+#include "readers/reading.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam {
 namespace {

@@ -8,8 +8,8 @@
 #include <optional>
 #include <vector>
 
+#include "follow/enclosing_text.hpp"
 #include "follow/folder.hpp"
-#include "follow/whereabouts.hpp"
 
 namespace rcam {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "follow/enclosing_text.hpp"
 #include "follow/folder.hpp"
-#include "follow/whereabouts.hpp"
 #include "print/read_back.hpp"
 
 namespace rcam {

@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-#include "syntax/arithmetic.hpp"
+#include "terms/arithmetic.hpp"
 
 namespace rcam {
 

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "machine/bite.hpp"
-#include "machine/spelling.hpp"
 #include "machine/strategy.hpp"
-#include "syntax/term.hpp"
+#include "terms/spelling.hpp"
+#include "terms/term.hpp"
 
 namespace rcam {
 

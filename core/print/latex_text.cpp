@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "syntax/unicode.hpp"
-#include "syntax/utf8.hpp"
+#include "text/unicode.hpp"
+#include "text/utf8.hpp"
 
 namespace rcam {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "machine/locator.hpp"
-#include "print/text.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam {
 

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "syntax/names.hpp"
+#include "readers/lambda/naming/names.hpp"
 
 namespace rcam {
 namespace {

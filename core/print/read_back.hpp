@@ -10,7 +10,7 @@
 #include "machine/at_redex.hpp"
 #include "machine/locator.hpp"
 #include "print/term_text.hpp"
-#include "print/text.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam {
 

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-#include "machine/spelling.hpp"
-#include "print/text.hpp"
 #include "print/tree.hpp"
+#include "terms/spelling.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam {
 

@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "analysis/invariants.hpp"
+#include "readers/lambda/highlight.hpp"
+#include "readers/lambda/read.hpp"
 #include "require.hpp"
-#include "syntax/encoding.hpp"
-#include "syntax/highlight.hpp"
-#include "syntax/read.hpp"
-#include "syntax/utf8.hpp"
+#include "text/encoding.hpp"
+#include "text/utf8.hpp"
 
 namespace {
 

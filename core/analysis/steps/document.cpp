@@ -6,7 +6,7 @@
 
 #include "print/latex_text.hpp"
 #include "print/latex_trace.hpp"
-#include "syntax/utf8.hpp"
+#include "text/utf8.hpp"
 
 namespace rcam::steps {
 namespace {

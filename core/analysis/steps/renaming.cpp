@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "syntax/names.hpp"
+#include "readers/lambda/naming/names.hpp"
 
 namespace rcam::steps {
 namespace {

@@ -4,11 +4,26 @@
 export type Sources = Map<string, string>;
 
 /** A folder of core/ includes only itself and those before it. */
-const FOLDERS = ["syntax", "machine", "print", "analysis", "debug", "follow", "api", "cli"];
+const FOLDERS = [
+  "text",
+  "terms",
+  "readers",
+  "machine",
+  "print",
+  "analysis",
+  "debug",
+  "follow",
+  "api",
+  "cli",
+  "released",
+];
 
 /** Headers that only some files may include, whatever the order says. */
 const PRIVATE = [
-  { header: /^machine\/accelerator\//, to: /^core\/machine\/(accelerator\/|machine\.cpp$)/ },
+  {
+    header: /^machine\/accelerator\//,
+    to: /^core\/machine\/(accelerator\/|machine\.cpp$)|^core\/released\//,
+  },
   { header: /^nlohmann\//, to: /^core\/api\// },
 ];
 
@@ -37,11 +52,13 @@ const DESCRIPTION = /kRule = Rule::(\w+);[^{]*kInfo\{\s*("[^}]+"),\s*&Counts::(\
 
 /**
  * A file names a rule if its code has the rule's identifier, its count, or one of its names as a
- * string. The front end is left out: it cannot include a rule, and its `if` is a keyword.
+ * string. Terms and readers are left out: they cannot include a rule, and their `if` is a keyword.
  */
 export function scatteredRules(sources: Sources): string[] {
   const code = [...sources]
-    .filter(([path]) => /^(core|wasm)\//.test(path) && !path.startsWith("core/syntax/"))
+    .filter(
+      ([path]) => /^(core|wasm)\//.test(path) && !/^core\/(terms|readers|released)\//.test(path),
+    )
     .map(([path, text]) => ({ path, text: text.replace(/\/\/.*/g, "") }));
   const rules = code.flatMap(({ text }) => [...text.matchAll(DESCRIPTION)]);
   if (rules.length === 0) return ["No description of a rule was found."];

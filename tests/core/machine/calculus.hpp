@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "machine/crumble.hpp"
-#include "syntax/term.hpp"
+#include "terms/term.hpp"
 
 namespace rcam::calculus {
 
