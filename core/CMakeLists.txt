@@ -25,7 +25,7 @@ target_link_libraries(rcam_core PRIVATE $<BUILD_INTERFACE:rcam_json>)
 if(EMSCRIPTEN)
   # The module is built for size, except for the steps and, less so, the loops that drive them.
   set_source_files_properties(machine/accelerator/accelerator.cpp machine/machine.cpp
-                              follow/evaluator.cpp
+                              follow/data/evaluator.cpp
                               PROPERTIES COMPILE_OPTIONS -O3)
   # Clang's `flatten` inlines one level only. With calls left in, the plain rules are half as fast.
   set_source_files_properties(machine/rules/rules.cpp

@@ -2,6 +2,7 @@
 
 #include "analysis/data_readings.hpp"
 #include "analysis/normal_form.hpp"
+#include "machine/layer.hpp"
 
 namespace rcam {
 namespace {
@@ -19,14 +20,13 @@ std::string definitionLabel(const Machine& machine, CellId cell) {
 }
 
 std::string quickReading(Machine& machine, CellId cell, Booleans booleans) {
-  const bool isFunction = machine[cell].isLambda() || machine[cell].isOpened();
-  if (!isFunction || machine.initial().hasNumbers) return {};
+  if (!isFunction(machine[cell]) || machine.initial().hasNumbers) return {};
   Fuel fuel{.work = kQuickWork, .widestCopy = kQuickWork};
-  const auto found = normalForm(machine, cell, fuel, 2);
-  const Tree* tree = std::get_if<Tree>(&found);
-  if (tree == nullptr) return {};
+  const auto found = findNormalForm(machine, cell, fuel, 2);
+  const NamedTerm* term = std::get_if<NamedTerm>(&found);
+  if (term == nullptr) return {};
   std::string label;
-  for (const DataReading& reading : readings(*tree, machine.initial().spelling, kLongestLabel)) {
+  for (const DataReading& reading : readings(*term, machine.initial().spelling, kLongestLabel)) {
     if (reading.kind == DataKind::Number ||
         (reading.kind == DataKind::Boolean && booleans == Booleans::Church)) {
       label += (label.empty() ? "" : " / ") + reading.text;

@@ -1,6 +1,7 @@
 #include "analysis/cost_meter.hpp"
 
 #include "machine/earlier_state.hpp"
+#include "machine/layer.hpp"
 
 namespace rcam {
 namespace {
@@ -176,9 +177,10 @@ bool CostMeter::coverSlots(std::uint32_t slots) {
 
 // The size of the bite's read-back, without the operands that are active.
 Size CostMeter::sizeOf(Bite bite, bool isActive) {
-  if (bite.isLambda()) return sizeOfLambda(bite);
-  Size size(bite.isVariable() ? 0 : 1);
-  for (const CellId operand : machine_.operands(bite)) {
+  const Layer layer = layerOf(machine_, bite);
+  if (layer.holdsBodies) return sizeOfLambda(bite);
+  Size size(layer.ownSize());
+  for (const CellId operand : layer.subterms) {
     if (isActive && Locator(machine_).activePosition(operand)) continue;
     size = size + sizes_[indexOf(operand)];
   }
@@ -193,9 +195,10 @@ Size CostMeter::sizeOfLambda(Bite lambda) {
   Size outside;
   for (std::uint32_t i = 0; i < body.extent; ++i) {
     if (initial.slot(body.start + i).role == SlotRole::Operand) continue;
-    const Bite bite = machine_[lambda.body() + i];
-    if (!bite.isVariable()) ++own;
-    for (const CellId operand : machine_.operands(bite)) {
+    const Layer layer = layerOf(machine_, machine_[lambda.body() + i]);
+    own += layer.ownSize();
+    if (layer.holdsBodies) continue;
+    for (const CellId operand : layer.subterms) {
       if (const std::uint32_t offset = operand - lambda.body(); offset >= body.extent) {
         outside = outside + sizes_[indexOf(operand)];
       } else if (initial.slot(body.start + offset).role == SlotRole::Head) {

@@ -3,35 +3,36 @@
 #include <algorithm>
 #include <optional>
 #include <string_view>
-#include <unordered_map>
 #include <variant>
 
-#include "print/term_text.hpp"
+#include "readers/lambda/loadable_text.hpp"
 
 namespace rcam {
 namespace {
 
-// What one node is, without a look into its items.
+using Index = std::uint32_t;  // of a part
+
+// What one part is, without a look into its items.
 struct Shape {
   enum class Kind : std::uint8_t { Other, Second, Number, True, False, Pair, List };
 
   Kind kind = Kind::Other;  // Second: λa. λb. b
   std::int64_t number = 0;
-  std::vector<NodeId> items = {};
+  std::vector<Index> items = {};
 };
 
 class DataReader {
  public:
-  DataReader(const Tree& tree, const Spelling& spelling, std::uint32_t limit)
-      : tree_(tree), spelling_(spelling), limit_(limit) {
-    for (const Node& node : tree.nodes()) {
-      if (node.kind == NodeKind::Bound) ++uses_[node.variable];
+  DataReader(const NamedTerm& term, const Spelling& spelling, std::uint32_t limit)
+      : term_(term), names_(spelling), limit_(limit), uses_(term.size()) {
+    for (std::uint32_t i = 0; i < term.size(); ++i) {
+      if (term[i].kind == NodeKind::Bound) ++uses_[term[i].binder];
     }
   }
 
   std::vector<DataReading> read(bool primitiveNumbers) {
     onlyLists_ = primitiveNumbers;
-    switch (shapeOf(tree_.root).kind) {
+    switch (shapeOf(0).kind) {
       case Shape::Kind::Second:
         if (onlyLists_) return {{DataKind::List, print("[]")}};
         return {{DataKind::Number, print("0")},
@@ -62,61 +63,58 @@ class DataReader {
     return found;
   }
 
-  [[nodiscard]] bool isUse(NodeId id, const Node& binder) const {
-    return tree_[id].kind == NodeKind::Bound && tree_[id].variable == binder.variable;
-  }
+  [[nodiscard]] bool isUse(Index part, Index binder) const { return term_[part].binder == binder; }
 
   // The a of `binder a b`.
-  [[nodiscard]] std::optional<NodeId> firstOfTwo(NodeId id, const Node& binder) const {
-    if (tree_[id].kind != NodeKind::Apply) return std::nullopt;
-    const Node& inner = tree_[tree_[id].children[0]];
-    if (inner.kind != NodeKind::Apply || !isUse(inner.children[0], binder)) return std::nullopt;
-    return inner.children[1];
+  [[nodiscard]] std::optional<Index> firstOfTwo(Index part, Index binder) const {
+    const bool fits = term_[part].kind == NodeKind::Apply &&
+                      term_[part + 1].kind == NodeKind::Apply && isUse(part + 2, binder);
+    return fits ? std::optional(term_.child(part + 1, 1)) : std::nullopt;
   }
 
   // Counting a binder's uses shows that no item mentions it.
-  Shape shapeOf(NodeId id) {
-    const Node& outer = tree_[id];
-    if (outer.kind == NodeKind::True) return {Shape::Kind::True};
-    if (outer.kind == NodeKind::False) return {Shape::Kind::False};
-    if (isNumber(outer.kind)) return {Shape::Kind::Number, outer.number()};
-    if (outer.kind != NodeKind::Lambda) return {};
-    const Node& inner = tree_[outer.children[0]];
-    if (const auto first = firstOfTwo(outer.children[0], outer)) {
-      if (uses_[outer.variable] != 1) return {};
-      return {Shape::Kind::Pair, 0, {*first, inner.children[1]}};
+  Shape shapeOf(Index outer) {
+    const NodeKind kind = term_[outer].kind;
+    if (kind == NodeKind::True) return {Shape::Kind::True};
+    if (kind == NodeKind::False) return {Shape::Kind::False};
+    if (isNumber(kind)) return {Shape::Kind::Number, term_[outer].number};
+    if (kind != NodeKind::Lambda) return {};
+    const Index inner = outer + 1;
+    if (const auto first = firstOfTwo(inner, outer)) {
+      if (uses_[outer] != 1) return {};
+      return {Shape::Kind::Pair, 0, {*first, term_.child(inner, 1)}};
     }
-    return inner.kind == NodeKind::Lambda ? shapeOfFold(outer, inner) : Shape{};
+    return term_[inner].kind == NodeKind::Lambda ? shapeOfFold(outer, inner) : Shape{};
   }
 
-  Shape shapeOfFold(const Node& outer, const Node& inner) {
-    NodeId rest = inner.children[0];
+  Shape shapeOfFold(Index outer, Index inner) {
+    Index rest = inner + 1;
     if (isUse(rest, outer)) return {Shape::Kind::True};
     if (isUse(rest, inner)) return {Shape::Kind::Second};
     Shape shape;
-    for (; tree_[rest].kind == NodeKind::Apply; rest = tree_[rest].children[1]) {
+    for (; term_[rest].kind == NodeKind::Apply; rest = term_.child(rest, 1)) {
       if (const auto item = firstOfTwo(rest, outer)) {
         shape.items.push_back(*item);
-      } else if (isUse(tree_[rest].children[0], outer)) {
+      } else if (isUse(rest + 1, outer)) {
         ++shape.number;
       } else {
         return {};
       }
     }
-    if (!isUse(rest, inner) || uses_[inner.variable] != 1) return {};
+    if (!isUse(rest, inner) || uses_[inner] != 1) return {};
     if (shape.items.empty()) return {Shape::Kind::Number, shape.number};
-    if (uses_[outer.variable] != shape.items.size()) return {};
+    if (uses_[outer] != shape.items.size()) return {};
     shape.kind = Shape::Kind::List;
     return shape;
   }
 
   std::string print(std::string_view second) {
     Text text(limit_);
-    pending_ = {tree_.root};
+    pending_ = {Index{0}};
     while (!pending_.empty() && !text.cut()) {
       const auto next = pending_.back();
       pending_.pop_back();
-      if (const auto* id = std::get_if<NodeId>(&next)) {
+      if (const auto* id = std::get_if<Index>(&next)) {
         const Shape shape = shapeOf(*id);
         if (shape.items.empty()) {
           printAtom(*id, shape, second, text);
@@ -135,7 +133,7 @@ class DataReader {
     const bool isList = shape.kind == Shape::Kind::List;
     const bool ofLists =
         isList && std::any_of(shape.items.begin(), shape.items.end(),
-                              [&](NodeId id) { return shapeOf(id).kind == Shape::Kind::List; });
+                              [&](Index id) { return shapeOf(id).kind == Shape::Kind::List; });
     pending_.emplace_back(isList ? "]" : ")");
     for (std::size_t i = shape.items.size(); i-- > 0;) {
       if (ofLists && shapeOf(shape.items[i]).kind == Shape::Kind::Second) {
@@ -148,12 +146,12 @@ class DataReader {
     pending_.emplace_back(isList ? "[" : "(");
   }
 
-  void printAtom(NodeId id, const Shape& shape, std::string_view second, Text& text) {
+  void printAtom(Index id, const Shape& shape, std::string_view second, Text& text) {
     seenSecond_ = seenSecond_ || shape.kind == Shape::Kind::Second;
     seenNumber_ = seenNumber_ || shape.kind == Shape::Kind::Number;
     seenTrue_ = seenTrue_ || shape.kind == Shape::Kind::True;
     if (shape.kind == Shape::Kind::Other) {
-      printTerm(tree_, id, spelling_, text);
+      printLoadable(term_, id, names_, text);
     } else if (shape.kind == Shape::Kind::Number) {
       text << std::to_string(shape.number);
     } else if (shape.kind == Shape::Kind::Second) {
@@ -163,11 +161,11 @@ class DataReader {
     }
   }
 
-  const Tree& tree_;
-  const Spelling& spelling_;
+  const NamedTerm& term_;
+  NameTable names_;
   std::uint32_t limit_;
-  std::unordered_map<CellId, std::uint32_t> uses_;
-  std::vector<std::variant<NodeId, std::string_view>> pending_;  // to print, last first
+  std::vector<std::uint32_t> uses_;                             // by binder
+  std::vector<std::variant<Index, std::string_view>> pending_;  // to print, last first
   bool onlyLists_ = false;
   bool seenSecond_ = false;
   bool seenNumber_ = false;
@@ -176,7 +174,7 @@ class DataReader {
 
 }  // namespace
 
-std::vector<DataReading> readings(const Tree& normalForm, const Spelling& spelling,
+std::vector<DataReading> readings(const NamedTerm& normalForm, const Spelling& spelling,
                                   std::uint32_t limit, bool primitiveNumbers) {
   return DataReader(normalForm, spelling, limit).read(primitiveNumbers);
 }

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "print/tree.hpp"
+#include "terms/named_term.hpp"
 
 namespace rcam {
 
@@ -21,7 +21,7 @@ struct DataReading {
 // The likeliest first. `λa. λb. b` is 0, false and []; inside a pair or a list each reading takes
 // it the same way throughout. An item that is no data is printed as a term. `limit` is in code
 // points. Beside `primitiveNumbers`, `λa. λb. b` can only be [].
-std::vector<DataReading> readings(const Tree& normalForm, const Spelling& spelling,
+std::vector<DataReading> readings(const NamedTerm& normalForm, const Spelling& spelling,
                                   std::uint32_t limit, bool primitiveNumbers = false);
 
 }  // namespace rcam

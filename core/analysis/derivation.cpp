@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "machine/layer.hpp"
 #include "machine/locator.hpp"
 
 namespace rcam {
@@ -18,12 +19,12 @@ class Deriver {
       const Source source = sources_[node];
       if (!source.isCell) continue;
       const Bite bite = initial_.cells[indexOf(source.id)];
-      // A step changes neither a body nor the operands of an `if` or a sign.
-      const Operands parts = bite.isVariable() ? Operands{} : machine_.operands(bite);
-      const std::uint32_t count = bite.isLambda() ? 1 : parts.count;
+      // A step changes neither a body nor the operands of an `if` or an operator.
+      const Layer layer = layerOf(machine_, bite);
+      const std::uint32_t count = layer.isOnlyAName() ? 0 : layer.subterms.count;
       const bool fits =
           count == 0 || (sources_.size() + count <= mostNodes && source.level < mostLevels);
-      const Equation equation = fits ? expand(node, bite, parts) : Equation::Omitted;
+      const Equation equation = fits ? expand(node, bite, layer) : Equation::Omitted;
       const bool isHead = initial_.slot(source.id).role == SlotRole::Head;
       auto place = out_.cells.begin();
       while (place != out_.cells.end() && place->id < source.id) ++place;
@@ -55,10 +56,12 @@ class Deriver {
     return initial_.slot(operand).role == SlotRole::Numbered;
   }
 
-  Equation expand(std::uint32_t node, Bite bite, const Operands& parts) {
-    out_.nodes[node].label = labelOf(bite);
-    if (bite.isLambda()) addChild(node, bite.body(), true, node);
-    for (const CellId part : parts) addChild(node, part, isTerm(part), sources_[node].owner);
+  Equation expand(std::uint32_t node, Bite bite, const Layer& layer) {
+    out_.nodes[node].label = labelOf(bite, layer);
+    if (layer.isOnlyAName()) return Equation::Atom;
+    const Operands& parts = layer.subterms;
+    const auto owner = layer.holdsBodies ? std::optional(node) : sources_[node].owner;
+    for (const CellId part : parts) addChild(node, part, layer.holdsBodies || isTerm(part), owner);
     switch (bite.kind()) {
       case BiteKind::Lambda:
         return machine_[bite.body()].isVariable() ? Equation::LambdaVariable : Equation::LambdaTerm;
@@ -79,11 +82,11 @@ class Deriver {
     return Equation::Atom;
   }
 
-  std::string labelOf(Bite bite) {
-    if (isConstant(bite)) return textOf(constantOf(machine_, bite));
+  std::string labelOf(Bite bite, const Layer& layer) {
+    if (isConstant(bite)) return textOf(layer.constant);
     std::string label(formOf(bite).label);
-    if (bite.isLambda()) label += locator_.name(bite.body());
-    if (bite.isVariable()) label += locator_.name(bite.target());
+    if (binds(layer.kind)) label += locator_.name(layer.parameter);
+    if (layer.isOnlyAName()) label += locator_.name(layer.subterms[0]);
     return label;
   }
 

@@ -52,15 +52,16 @@ class Checker {
       const Bite bite = machine_[cell_];
       record(found_.names, seen_.insert(cell_).second && locator_.origin(cell_).inRow);
       if (side == Side::Evaluated) record(found_.values, isAtRest(bite));
-      if (!bite.isLambda()) {
-        checkOperands(bite, {});
-      } else if (initial_.body(bite).extent >= budget) {
+      checkOperands(bite, {});
+      const std::optional<Body> body = initial_.nestedIn(bite);
+      if (!body) continue;
+      if (body->extent >= budget) {
         found_.complete = false;
       } else {
-        budget -= initial_.body(bite).extent;
+        budget -= body->extent;
         const bool original = isRenamedOriginal(bite);
         record(found_.bodies, original);
-        if (original) checkBody(bite);
+        if (original) checkBody(*body);
       }
     }
     if (position > 0) found_.complete = false;
@@ -81,8 +82,20 @@ class Checker {
   // Only a suspended cell of the store has anything left to compute.
   [[nodiscard]] bool isAtRest(Bite bite) const {
     if (machine_.mode(cell_) == Mode::Suspended) return isCompound(bite) || bite.isVariable();
-    if (bite.isVariable()) return isFree(bite.target());
-    if (bite.isOpened()) return isMarked(cell_) && isMarked(bite.inside());
+    switch (bite.kind()) {
+      case BiteKind::Variable:
+        return isFree(bite.target());
+      case BiteKind::Opened:
+        return isMarked(cell_) && isMarked(bite.inside());
+      case BiteKind::Apply:
+      case BiteKind::Lambda:
+      case BiteKind::If:
+      case BiteKind::True:
+      case BiteKind::False:
+      case BiteKind::Number:
+      case BiteKind::Operation:
+        break;
+    }
     const Effects effects = machine_.effectsAt(cell_);
     return effects.crosses && !effects.writes;
   }
@@ -105,15 +118,15 @@ class Checker {
     return true;
   }
 
-  void checkBody(Bite lambda) {
-    std::vector<Scope> scopes{{lambda.body(), initial_.body(lambda).length}};
+  void checkBody(const Body& outermost) {
+    std::vector<Scope> scopes{{outermost.start, outermost.length}};
     while (!scopes.empty()) {
       const Bite bite = machine_[scopes.back().start + scopes.back().cell];
-      if (bite.isLambda()) {
-        scopes.push_back({bite.body(), initial_.body(bite).length});
+      checkOperands(bite, scopes);
+      if (const std::optional<Body> body = initial_.nestedIn(bite)) {
+        scopes.push_back({body->start, body->length});
         continue;
       }
-      checkOperands(bite, scopes);
       while (!scopes.empty() && ++scopes.back().cell == scopes.back().length) scopes.pop_back();
     }
   }

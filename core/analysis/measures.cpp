@@ -6,6 +6,8 @@
 #include <memory>
 #include <vector>
 
+#include "machine/layer.hpp"
+
 namespace rcam {
 namespace {
 
@@ -93,15 +95,15 @@ std::optional<Size> readBackSize(const Machine& machine) {
   };
   if (!enter(root)) return std::nullopt;
   while (!path.empty()) {
-    const Bite bite = machine[path.top()];
-    const Operands parts = subtermsOf(machine, bite);
+    const Layer layer = layerOf(machine, machine[path.top()]);
+    const Operands& parts = layer.subterms;
     const auto* unknown =
         std::find_if(parts.begin(), parts.end(), [&](CellId id) { return sizes.get(id).isZero(); });
     if (unknown != parts.end()) {
       if (!enter(*unknown)) return std::nullopt;
       continue;
     }
-    Size size(bite.isVariable() ? 0 : 1);
+    Size size(layer.ownSize());
     for (const CellId part : parts) size = size + sizes.get(part);
     if (!sizes.set(path.pop(), size)) return std::nullopt;
   }

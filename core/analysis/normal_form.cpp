@@ -1,6 +1,6 @@
 #include "analysis/normal_form.hpp"
 
-#include <utility>
+#include "machine/layer.hpp"
 
 namespace rcam {
 
@@ -9,12 +9,11 @@ Obstacle obstacleOf(Status status) {
   return status == Status::OutOfMemory ? Obstacle::OutOfMemory : Obstacle::Budget;
 }
 
-Normaliser::Normaliser(Machine& machine, CellId cell, std::uint32_t lambdas,
-                       std::optional<Passing> passing)
+NormalFormSearch::NormalFormSearch(Machine& machine, CellId cell, std::uint32_t lambdas,
+                                   std::optional<Passing> passing)
     : machine_(machine),
       probe_(machine),
-      tree_(cell),
-      gaps_{tree_.root},
+      gaps_{cell},
       lambdas_(lambdas),
       passing_(passing),
       firstBound_{machine.slotCount()} {
@@ -24,72 +23,72 @@ Normaliser::Normaliser(Machine& machine, CellId cell, std::uint32_t lambdas,
   if (cell == machine.initial().program.start) firstBound_ = {};
 }
 
-std::optional<Obstacle> Normaliser::reduceWhole(Fuel& fuel) {
+std::optional<Obstacle> NormalFormSearch::reduceWhole(Fuel& fuel) {
   if (body_) {
     machine_.forward(fuel);
     body_->status = machine_.status();
   } else {
-    body_ = probe_.normalise(tree_[tree_.root].cell, *passing_, fuel);
+    body_ = probe_.normalise(gaps_.back(), *passing_, fuel);
   }
   if (body_->status != Status::Final) return obstacleOf(body_->status);
-  tree_[tree_.root].cell = body_->result;
+  gaps_.back() = body_->result;
   body_.reset();
   passing_.reset();
   return std::nullopt;
 }
 
-std::optional<Obstacle> Normaliser::advance(Fuel& fuel) {
+std::optional<Obstacle> NormalFormSearch::advance(Fuel& fuel) {
   if (passing_) {
     if (const auto obstacle = reduceWhole(fuel)) return obstacle;
   }
   while (!gaps_.empty()) {
-    if (tree_.size() > kMaxNormalFormNodes) return Obstacle::TooLarge;
-    if (!tree_.canGrow()) return Obstacle::OutOfMemory;
+    if (term_.size() + gaps_.size() > kMaxNormalFormNodes) return Obstacle::TooLarge;
+    if (!term_.canGrow(gaps_.size())) return Obstacle::OutOfMemory;
     if (fuel.work <= 0) return Obstacle::Budget;
     if (!body_) --fuel.work;
-    const NodeId gap = gaps_.back();
-    if (const auto obstacle = fill(gap, fuel)) return obstacle;
-    gaps_.pop_back();
-    const Node& node = tree_[gap];
-    for (std::uint32_t i = node.childCount(); i-- > 0;) gaps_.push_back(node.children[i]);
+    if (const auto obstacle = read(fuel)) return obstacle;
   }
   return std::nullopt;
 }
 
-std::optional<Obstacle> Normaliser::fill(NodeId gap, Fuel& fuel) {
+// Adds the part that the next gap stands for.
+std::optional<Obstacle> NormalFormSearch::read(Fuel& fuel) {
   const Crumble& initial = machine_.initial();
-  const Bite bite = machine_[tree_[gap].cell];
-  if (bite.isLambda()) {
+  LoosePart part = LoosePart::gap(gaps_.back());
+  Layer layer = layerOf(machine_, machine_[part.cell]);
+  if (binds(layer.kind) && !body_ && lambdas_-- == 0) return Obstacle::TooLarge;
+  if (layer.holdsBodies) {
     if (body_) {
       machine_.forward(fuel);
       body_->status = machine_.status();
     } else {
-      if (lambdas_-- == 0) return Obstacle::TooLarge;
-      body_ = probe_.applyToFreshVariable(tree_[gap].cell, fuel);
+      body_ = probe_.applyToFreshVariable(part.cell, fuel);
     }
     if (body_->status != Status::Final) return obstacleOf(body_->status);
-    tree_.fillLambda(gap, initial.info(bite).parameter, body_->variable, body_->result, false);
+    layer.parameter = body_->variable;
+    layer.subterms = {{body_->result}, 1};
     body_.reset();
-  } else if (bite.isOpened()) {
-    if (lambdas_-- == 0) return Obstacle::TooLarge;
-    tree_.fillLambda(gap, initial.info(bite).parameter, bite.parameter(), bite.inside(), false);
-  } else if (!bite.isVariable()) {
-    tree_.fill(gap, bite, machine_);
-  } else if (bite.target() < initial.firstDefinition) {
-    tree_[gap].kind = NodeKind::Free;
-    tree_[gap].name = initial.slot(bite.target()).name;
-  } else if (bite.target() >= firstBound_) {
-    tree_[gap].kind = NodeKind::Bound;
-    tree_[gap].variable = bite.target();
   }
+  gaps_.pop_back();
+  if (!layer.isOnlyAName()) {
+    fillPart(part, layer, initial);
+    for (std::uint32_t i = layer.subterms.count; i-- > 0;) gaps_.push_back(layer.subterms[i]);
+  } else if (const CellId variable = layer.subterms[0]; variable < initial.firstDefinition) {
+    part.kind = NodeKind::Free;
+    part.name = initial.slot(variable).name;
+  } else if (variable >= firstBound_) {
+    part.kind = NodeKind::Bound;
+    part.variable = variable;
+  }
+  term_.add(part);
   return std::nullopt;
 }
 
-std::variant<Tree, Obstacle> normalForm(Machine& machine, CellId cell, Fuel& fuel,
-                                        std::uint32_t lambdas) {
-  Normaliser normaliser(machine, cell, lambdas);
-  if (const auto obstacle = normaliser.advance(fuel)) return *obstacle;
-  return std::move(normaliser.tree());
+std::variant<NamedTerm, Obstacle> findNormalForm(Machine& machine, CellId cell, Fuel& fuel,
+                                                 std::uint32_t lambdas) {
+  NormalFormSearch search(machine, cell, lambdas);
+  if (const auto obstacle = search.advance(fuel)) return *obstacle;
+  return search.takeTerm();
 }
 
 }  // namespace rcam

@@ -4,11 +4,12 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <variant>
 #include <vector>
 
 #include "machine/probe.hpp"
-#include "print/tree.hpp"
+#include "terms/building/term_writer.hpp"
 
 namespace rcam {
 
@@ -20,29 +21,30 @@ Obstacle obstacleOf(Status status);
 
 inline constexpr std::uint32_t kMaxNormalFormNodes = 4'000'000;
 
-// Finds the normal form of an evaluated cell. Each node costs one unit of work, and one with more
+// Finds the normal form of an evaluated cell. Each part costs one unit of work, and one with more
 // than `lambdas` λs is too large. The parameter of an opened λ round the cell is left as a gap. The
-// machine is the normaliser's while that lives, and is then left as it was.
-class Normaliser {
+// machine is the search's while that lives, and is then left as it was.
+class NormalFormSearch {
  public:
   // With no `passing` it reduces as the machine does, but by name in place of by need, so that it
   // changes no cell and can be used in the middle of a run.
-  Normaliser(Machine& machine, CellId cell, std::uint32_t lambdas = kMaxNormalFormNodes,
-             std::optional<Passing> passing = std::nullopt);
+  NormalFormSearch(Machine& machine, CellId cell, std::uint32_t lambdas = kMaxNormalFormNodes,
+                   std::optional<Passing> passing = std::nullopt);
 
-  // Nothing once the tree is whole. After Budget, more fuel takes it on from where it stopped.
+  // Nothing once the term is whole. After Budget, more fuel takes it on from where it stopped.
   std::optional<Obstacle> advance(Fuel& fuel);
-  Tree& tree() { return tree_; }
+  // Call it once, when the term is whole.
+  NamedTerm takeTerm() { return std::move(term_).finish(); }
   [[nodiscard]] bool hasReduced() const { return probe_.hasReduced(); }
 
  private:
   std::optional<Obstacle> reduceWhole(Fuel& fuel);
-  std::optional<Obstacle> fill(NodeId gap, Fuel& fuel);
+  std::optional<Obstacle> read(Fuel& fuel);
 
   Machine& machine_;
   Probe probe_;
-  Tree tree_;
-  std::vector<NodeId> gaps_;
+  TermWriter term_;
+  std::vector<CellId> gaps_;  // the cells that are still to be read, the next one last
   std::uint32_t lambdas_;
   std::optional<Passing> passing_;  // set while the whole is still to be reduced
   CellId firstBound_;
@@ -50,7 +52,7 @@ class Normaliser {
 };
 
 // All of that in one call.
-std::variant<Tree, Obstacle> normalForm(Machine& machine, CellId cell, Fuel& fuel,
-                                        std::uint32_t lambdas = kMaxNormalFormNodes);
+std::variant<NamedTerm, Obstacle> findNormalForm(Machine& machine, CellId cell, Fuel& fuel,
+                                                 std::uint32_t lambdas = kMaxNormalFormNodes);
 
 }  // namespace rcam

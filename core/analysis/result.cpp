@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/eta.hpp"
 #include "machine/round_trip.hpp"
 #include "machine/rules/stuck.hpp"
-#include "print/term_text.hpp"
+#include "readers/lambda/loadable_text.hpp"
+#include "terms/eta.hpp"
 
 namespace rcam {
 namespace {
@@ -42,18 +42,17 @@ std::optional<Result> ResultSearch::advance(std::int64_t work) {
 
   if (!result_.obstacle) {
     result_.byNeed = retried_;
-    Tree& tree = normaliser_->tree();
-    const Spelling& spelling = machine_.initial().spelling;
-    const auto print = [&](std::uint32_t nodes) {
+    NamedTerm term = normaliser_->takeTerm();
+    const Crumble& initial = machine_.initial();
+    const auto print = [&] {
+      NameTable names(initial.spelling);
       Text text(options_.limit);
-      const bool whole = printTerm(tree, tree.root, spelling, text);
-      return Result::Term{text.take(), whole ? std::nullopt : std::optional(Size(nodes))};
+      const bool whole = printLoadable(term, 0, names, text);
+      return Result::Term{text.take(), whole ? std::nullopt : std::optional(Size(term.size()))};
     };
-    result_.normalForm = print(tree.size());
-    result_.readings = readings(tree, spelling, options_.limit, machine_.initial().hasNumbers);
-    if (const std::uint32_t etas = options_.eta ? etaReduce(tree) : 0) {
-      result_.etaNormalForm = print(tree.size() - 3 * etas);
-    }
+    result_.normalForm = print();
+    result_.readings = readings(term, initial.spelling, options_.limit, initial.hasNumbers);
+    if (options_.eta && etaReduce(term) > 0) result_.etaNormalForm = print();
   }
   return std::move(result_);
 }

@@ -63,7 +63,7 @@ class ResultSearch {
   Fuel fuel_;
   Result result_;
   bool retried_ = false;
-  std::optional<Normaliser> normaliser_;
+  std::optional<NormalFormSearch> normaliser_;
 };
 
 // Looks ahead if the run has not ended. The machine is left as it was.

@@ -1,6 +1,6 @@
 #include "analysis/term_table.hpp"
 
-#include <array>
+#include "machine/layer.hpp"
 
 namespace rcam {
 namespace {
@@ -33,6 +33,14 @@ std::uint32_t TermTable::intern(Kind kind, std::uint32_t a, std::uint32_t b, Siz
   return found.value;
 }
 
+// One number for the terms from `first` on, however many they are.
+std::uint32_t TermTable::listOf(const SmallList<std::uint32_t>& terms, std::uint32_t first) {
+  std::uint32_t list = terms[terms.count - 1];
+  for (std::uint32_t i = terms.count - 1; i-- > first;)
+    list = intern(Kind::Pair, terms[i], list, size(terms[i]) + size(list));
+  return list;
+}
+
 std::uint32_t TermTable::firstSeen(std::uint32_t term) {
   Entry& found = entry(Kind::Seen, term);
   if (found.goodUntil == 0) found = {found.key, machine_.step(), kForever};
@@ -58,28 +66,31 @@ std::optional<std::uint32_t> TermTable::ofVariable(CellId id, std::uint32_t dept
 
 std::optional<std::uint32_t> TermTable::ofBite(Visit visit) {
   const Bite bite = machine_[visit.slot];
-  if (bite.isLambda()) {
-    Entry& binder = entry(Kind::Binder, indexOf(bite.body()));
-    binder = {binder.key, visit.depth + 1, kForever};
-    const std::optional<std::uint32_t> body = ofSlot({bite.body(), visit.depth + 1});
-    if (!body) return std::nullopt;
-    return intern(Kind::Lambda, *body, 0, size(*body) + Size(1));
+  const Layer layer = layerOf(machine_, bite);
+  const std::uint32_t depth = visit.depth + (layer.holdsBodies ? 1 : 0);
+  if (layer.holdsBodies) {
+    Entry& binder = entry(Kind::Binder, indexOf(layer.parameter));
+    binder = {binder.key, depth, kForever};
   }
-  std::array<std::uint32_t, 3> parts{};
-  const Operands operands = machine_.operands(bite);
-  for (std::uint32_t i = 0; i < operands.count; ++i) {
-    const std::optional<std::uint32_t> part = ofVariable(operands[i], visit.depth);
+  SmallList<std::uint32_t> parts;
+  for (const CellId slot : layer.subterms) {
+    const auto part = layer.holdsBodies ? ofSlot({slot, depth}) : ofVariable(slot, depth);
     if (!part) return std::nullopt;
-    parts[i] = *part;
+    parts.add(*part);
   }
+  const auto construct = [&](Kind kind, std::uint32_t first, std::uint32_t others) {
+    return intern(kind, first, others, size(first) + size(others) + Size(1));
+  };
   switch (bite.kind()) {
+    case BiteKind::Lambda:
+      return intern(Kind::Lambda, parts[0], 0, size(parts[0]) + Size(1));
     case BiteKind::Apply:
-      return intern(Kind::Apply, parts[0], parts[1], size(parts[0]) + size(parts[1]) + Size(1));
+      return construct(Kind::Apply, parts[0], listOf(parts, 1));
     case BiteKind::If:
-      parts[1] = intern(Kind::Branches, parts[1], parts[2], size(parts[1]) + size(parts[2]));
-      return intern(Kind::If, parts[0], parts[1], size(parts[0]) + size(parts[1]) + Size(1));
+      return construct(Kind::If, parts[0], listOf(parts, 1));
     case BiteKind::Opened:
-      return intern(Kind::Opened, parts[0], parts[1], size(parts[1]) + Size(1));
+      return intern(Kind::Opened, *ofVariable(layer.parameter, depth), parts[0],
+                    size(parts[0]) + Size(1));
     case BiteKind::True:
     case BiteKind::False:
       return intern(Kind::Boolean, bite.isTrue() ? 1 : 0, 0, Size(1));
@@ -90,11 +101,11 @@ std::optional<std::uint32_t> TermTable::ofBite(Visit visit) {
       };
       return intern(Kind::Number, intern(Kind::Digits, from(0), from(30), {}), from(60), Size(1));
     }
-    case BiteKind::Operation:
-      parts[0] = intern(Kind::Branches, parts[0], parts[1], size(parts[0]) + size(parts[1]));
-      return intern(Kind::Operation, parts[0], indexOf(bite.sign()), size(parts[0]) + Size(1));
+    case BiteKind::Operation: {
+      const std::uint32_t both = listOf(parts, 0);
+      return intern(Kind::Operation, both, indexOf(bite.sign()), size(both) + Size(1));
+    }
     case BiteKind::Variable:
-    case BiteKind::Lambda:
       break;
   }
   return parts[0];

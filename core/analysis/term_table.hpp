@@ -37,7 +37,7 @@ class TermTable {
     Lambda,
     Apply,
     If,
-    Branches,
+    Pair,  // a term, and those that follow it in a list of operands
     Opened,
     Digits,  // the low 60 bits of a number
     Number,
@@ -61,6 +61,7 @@ class TermTable {
 
   Entry& entry(Kind kind, std::uint32_t a, std::uint32_t b = 0);
   std::uint32_t intern(Kind kind, std::uint32_t a, std::uint32_t b, Size size);
+  std::uint32_t listOf(const SmallList<std::uint32_t>& terms, std::uint32_t first);
   std::optional<std::uint32_t> ofSlot(Visit visit);
   std::optional<std::uint32_t> ofVariable(CellId id, std::uint32_t depth);
   std::optional<std::uint32_t> ofBite(Visit visit);

@@ -325,14 +325,14 @@ class Viewer {
     std::vector<Holder> queue{{id, &whole, 0}};
     for (std::size_t next = 0; next < queue.size(); ++next) {
       const Holder holder = queue[next];
-      const Bite bite = machine_[holder.id];
-      if (!bite.isLambda() || holder.depth == kDeepestBody) continue;
-      const std::uint32_t count = std::min(nested, machine_.initial().body(bite).length);
+      const std::optional<Body> inside = machine_.initial().nestedIn(machine_[holder.id]);
+      if (!inside || holder.depth == kDeepestBody) continue;
+      const std::uint32_t count = std::min(nested, inside->length);
       nested -= count;
       Json& body = (*holder.json)["bite"]["body"];
-      for (std::uint32_t i = 0; i < count; ++i) body.push_back(cellJson(bite.body() + i));
+      for (std::uint32_t i = 0; i < count; ++i) body.push_back(cellJson(inside->start + i));
       for (std::uint32_t i = 0; i < count; ++i) {
-        queue.push_back({bite.body() + i, &body[i], holder.depth + 1});
+        queue.push_back({inside->start + i, &body[i], holder.depth + 1});
       }
     }
     return whole;

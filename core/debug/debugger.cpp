@@ -32,7 +32,21 @@ std::optional<bool> branchPicked(const Machine& machine, Bite bite) {
   if (bite.isApply() && isDelayed(bite.function())) return sugarOf(bite.function()) == Sugar::Then;
   const std::optional<Taking> taken = machine.nextEffects().taken;
   if (!taken || isDelayed(taken->from)) return std::nullopt;
-  return bite.isIf() ? taken->answer : !taken->answer;
+  switch (bite.kind()) {
+    case BiteKind::If:
+      return taken->answer;
+    case BiteKind::Apply:
+      return !taken->answer;  // a Church boolean, which is asked whether it returns its argument
+    case BiteKind::Lambda:
+    case BiteKind::Variable:
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Opened:
+    case BiteKind::Number:
+    case BiteKind::Operation:
+      break;
+  }
+  return std::nullopt;
 }
 
 bool picksBranch(const Crumble& initial, const Call& call, Span branch) {

@@ -5,16 +5,14 @@
 namespace rcam {
 namespace {
 
-using Part = Glossary::Part;
-
 // x x, for two halves of a combinator round one functional.
 std::optional<Recursion> halvesApplied(Locator& locator, const Glossary& glossary, Bite bite) {
   if (!bite.isApply()) return std::nullopt;
   const Machine& machine = locator.machine();
   const std::optional<Bite> first = lambdaNamed(locator, bite.function());
-  if (!first || glossary[*first].part != Part::Half) return std::nullopt;
+  if (!first || glossary[*first].part != Glossary::Part::Half) return std::nullopt;
   const std::optional<Bite> second = lambdaNamed(locator, bite.argument());
-  if (!second || glossary[*second].part != Part::Half) return std::nullopt;
+  if (!second || glossary[*second].part != Glossary::Part::Half) return std::nullopt;
   const Recursion recursion{glossary[*first].combinator, machine[first->body()].function()};
   const bool match = glossary[*second].combinator == recursion.combinator &&
                      machine[second->body()].function() == recursion.functional;
@@ -25,7 +23,7 @@ std::optional<Recursion> halvesApplied(Locator& locator, const Glossary& glossar
 std::optional<Recursion> handedOn(Locator& locator, const Glossary& glossary, CellId cell) {
   const Machine& machine = locator.machine();
   const Bite bite = machine[cell];
-  if (bite.isLambda() && glossary[bite].part == Part::Delay)
+  if (bite.isLambda() && glossary[bite].part == Glossary::Part::Delay)
     return halvesApplied(locator, glossary, machine[bite.body() + 1]);
   if (!bite.isLambda() || machine.strategy().passing != Passing::Need)
     return halvesApplied(locator, glossary, bite);
@@ -125,7 +123,7 @@ std::optional<Recursion> recursionAt(Locator& locator, const Glossary& glossary,
   std::optional<Recursion> recursion = handedOn(locator, glossary, cell);
   if (!recursion && bite.isApply()) {
     const std::optional<Bite> function = lambdaNamed(locator, bite.function());
-    recursion = function && glossary[*function].part == Part::Combinator
+    recursion = function && glossary[*function].part == Glossary::Part::Combinator
                     ? Recursion{function->original(), bite.argument()}
                     : functionalApplied(locator, glossary, bite.function(), bite.argument());
   }
@@ -139,7 +137,7 @@ NameId nextUnrolled(Locator& locator, const Glossary& glossary) {
   const Effects next = machine.nextEffects();
   if (!next.copied || next.opens) return kNoName;
   const CellId function = next.copied->function;
-  const bool isDelayed = glossary[machine[function]].part == Part::Delay;
+  const bool isDelayed = glossary[machine[function]].part == Glossary::Part::Delay;
   const auto recursion =
       recursionAt(locator, glossary, isDelayed ? function : machine.active().top());
   return recursion ? glossary[machine[recursion->functional]].recursion.name : kNoName;

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "follow/enclosing_text.hpp"
-#include "follow/folder.hpp"
+#include "follow/resugarer.hpp"
 
 namespace rcam {
 

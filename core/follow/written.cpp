@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "follow/filler.hpp"
 #include "follow/library_work.hpp"
+#include "readers/lambda/loadable_text.hpp"
 
 namespace rcam {
 namespace {
@@ -29,23 +29,23 @@ bool isPickedBranch(const Machine& machine, CellId cell) {
   return function.isLambda() && isBranch(machine.initial().wording(function).sugar);
 }
 
-bool showsLibrarysInsides(const Machine& machine, const Tree& tree) {
-  for (std::uint32_t i = 0; i < tree.size(); ++i) {
-    const Node& node = tree[NodeId{i}];
-    if (node.kind != NodeKind::Lambda || !machine[node.cell].isLambda()) continue;
-    if (machine.initial().info(machine[node.cell]).span.empty()) return true;
+bool showsLibrarysInsides(const Machine& machine, const NamedTerm& term) {
+  for (std::uint32_t i = 0; i < term.size(); ++i) {
+    const Part& part = term[i];
+    if (part.kind != NodeKind::Lambda || !machine[part.cell].isLambda()) continue;
+    if (machine.initial().info(machine[part.cell]).span.empty()) return true;
   }
   return false;
 }
 
 // A hidden call may force a cell that lies deep in its arguments, off the way down from the root.
-NodeId deepestComputing(Locator& locator, const Folder& folder, NodeId found) {
-  const Tree& tree = folder.tree;
-  std::uint32_t deepest = locator.activePosition(tree[found].cell).value_or(0);
-  for (std::uint32_t i = 0; i < tree.size(); ++i) {
-    const Node& node = tree[NodeId{i}];
-    if (node.childCount() == 0 || !folder.isComputing(node.source)) continue;
-    const std::uint32_t position = locator.activePosition(node.source).value_or(0);
+NodeId deepestComputing(Locator& locator, const Resugarer& resugarer, NodeId found) {
+  const TermBuilder& term = resugarer.term;
+  std::uint32_t deepest = locator.activePosition(term[found].cell).value_or(0);
+  for (std::uint32_t i = 0; i < term.size(); ++i) {
+    const Part& part = term[NodeId{i}];
+    if (part.childCount() == 0 || !resugarer.isComputing(part.source)) continue;
+    const std::uint32_t position = locator.activePosition(part.source).value_or(0);
     if (position <= deepest) continue;
     deepest = position;
     found = NodeId{i};
@@ -56,7 +56,7 @@ NodeId deepestComputing(Locator& locator, const Folder& folder, NodeId found) {
 }  // namespace
 
 // The way to the redex may take half of the room, unless the whole term fits.
-Written::Folded Written::fold(std::uint32_t characters, FoldOptions options,
+Written::Folded Written::fold(NameTable& names, std::uint32_t characters, FoldOptions options,
                               std::optional<CellId> root) {
   Locator locator(machine_);
   const Stack<CellId>& active = machine_.active();
@@ -69,24 +69,24 @@ Written::Folded Written::fold(std::uint32_t characters, FoldOptions options,
     std::vector<CellId> computing;
     const std::uint32_t top = active.empty() ? 0 : climb(locator, position, layers, computing);
     const CellId whole = machine_.initial().program.start;
-    Folder folder(locator, glossary_, chips_, root.value_or(top > 0 ? active[top] : whole),
-                  options);
-    folder.computing = std::move(computing);
-    folder.hidden = library.calls;
-    Tree& tree = folder.tree;
-    tree.insideMore = tree[tree.root].cell != whole;
-    Filler filler(folder, machine_.initial().spelling,
-                  std::int64_t{characters} - (tree.insideMore ? kOuterLayers : 0));
-    NodeId redex = filler.descendTo(active.empty() ? CellId{} : active[position]);
-    const bool isCrowded = !root && layers > 0 && filler.room() < characters / 2;
-    if (!isCrowded || (top == 0 && filler.isWhole)) filler.fillRest();
-    if (isCrowded && (top > 0 || !filler.isWhole)) continue;
-    if (!found) return {std::move(tree), std::move(folder.opens), std::nullopt};
-    if (!library.calls.empty()) redex = deepestComputing(locator, folder, redex);
-    const auto isShown = [&](const HiddenCall& call) { return call.cell == tree[redex].source; };
+    const CellId start = root.value_or(top > 0 ? active[top] : whole);
+    Resugarer resugarer(locator, glossary_, chips_, names, start, options);
+    resugarer.computing = std::move(computing);
+    resugarer.hidden = library.calls;
+    TermBuilder& term = resugarer.term;
+    term.insideMore = start != whole;
+    Fitter fitter(resugarer, kLambdaStyle, characters);
+    NodeId redex = resugarer.descendTo(fitter, active.empty() ? CellId{} : active[position]);
+    const bool isCrowded = !root && layers > 0 && fitter.room() < characters / 2;
+    if (!isCrowded || (top == 0 && fitter.isWhole())) resugarer.fillRest(fitter);
+    if (isCrowded && (top > 0 || !fitter.isWhole())) continue;
+    if (!found) return {NamedTerm(term), std::move(resugarer.chipTerms)};
+    if (!library.calls.empty()) redex = deepestComputing(locator, resugarer, redex);
+    const auto isShown = [&](const HiddenCall& call) { return call.cell == term[redex].source; };
     const bool showsRedex = !isPickedBranch(machine_, active[position]) &&
                             std::none_of(library.calls.begin(), library.calls.end(), isShown);
-    return {std::move(tree), std::move(folder.opens), redex, showsRedex, library.calls};
+    return {NamedTerm(term, {&redex, 1}), std::move(resugarer.chipTerms), showsRedex,
+            library.calls};
   }
 }
 
@@ -94,18 +94,20 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
   options.isAsTyped = machine_.counts().reductions() == 0;
   const AtRedex ahead(machine_);
   Locator locator(machine_);
+  NameTable names(machine_.initial().spelling);
   // A binder that has to be renamed prints longer than was reckoned: then read less.
   for (std::uint32_t characters = limit;; characters = characters * 7 / 8) {
-    const auto [tree, opens, redex, showsRedex, hidden] = fold(characters, options);
+    Folded folded = fold(names, characters, options);
     Text text(limit);
-    std::vector<NodeRange> ranges;
-    MarkedTerm marked = markTree(locator, tree, redex, text, ranges);
+    std::vector<Placement> placements;
+    MarkedTerm marked = markTerm(locator, folded.term, names, text, placements);
     if (text.cut() && characters > 0) continue;
-    if (!showsRedex) marked.function = marked.argument = std::nullopt;
+    if (!folded.showsRedex) marked.function = marked.argument = std::nullopt;
     markAsBefore(marked, locator, ahead);
-    for (const auto& [node, range] : ranges) {
-      if (tree[node].kind == NodeKind::Chip)
-        marked.chips.push_back({range, opens[indexOf(tree[node].name)]});
+    for (std::uint32_t i = 0; i < placements.size(); ++i) {
+      const Part& part = folded.term[i];
+      if (part.kind == NodeKind::Chip)
+        marked.chips.push_back({placements[i].whole, folded.chipTerms[{part.source, part.name}]});
     }
     return marked;
   }
@@ -113,42 +115,40 @@ MarkedTerm Written::term(std::uint32_t limit, FoldOptions options) {
 
 // The layers nearest the hole come first. Under a library's call those would be its insides.
 std::string Written::around(Locator& locator, std::uint32_t position, std::uint32_t limit) {
-  const Spelling& spelling = machine_.initial().spelling;
+  NameTable names(machine_.initial().spelling);
   const CellId hole = machine_.active()[position];
   const std::vector<HiddenCall> hidden = libraryWorkAt(machine_, glossary_, position).calls;
   for (std::uint32_t layers = hidden.empty() ? limit / 4 : limit * 4;; --layers) {
     std::vector<CellId> computing;
     const std::uint32_t top = climb(locator, position, layers, computing);
-    Folder folder(locator, glossary_, chips_, machine_.active()[top], {});
-    folder.computing = std::move(computing);
-    folder.hidden = hidden;
-    folder.hole = hole;
-    folder.tree.insideMore = top > 0;
-    Filler filler(folder, spelling, limit - (top > 0 ? kOuterLayers : 0));
-    filler.descendTo(hole);
-    if (!filler.isWhole && hidden.empty() && layers > 1) continue;
-    filler.fillRest();
-    const bool isBare = folder.tree[folder.tree.root].childCount() == 0;
-    if (isBare || showsLibrarysInsides(machine_, folder.tree)) return "";
+    Resugarer resugarer(locator, glossary_, chips_, names, machine_.active()[top], {});
+    resugarer.computing = std::move(computing);
+    resugarer.hidden = hidden;
+    resugarer.hole = hole;
+    resugarer.term.insideMore = top > 0;
+    Fitter fitter(resugarer, kLambdaStyle, limit);
+    resugarer.descendTo(fitter, hole);
+    if (!fitter.isWhole() && hidden.empty() && layers > 1) continue;
+    resugarer.fillRest(fitter);
+    const NamedTerm term(resugarer.term);
+    if (term.size() == 1 || showsLibrarysInsides(machine_, term)) return "";
     Text text(limit);
-    printTerm(folder.tree, folder.tree.root, spelling, text);
+    printLoadable(term, 0, names, text);
     return text.take().text;
   }
 }
 
 Printed Written::cell(Locator& locator, CellId cell, std::uint32_t limit, Role role) {
-  const Spelling& spelling = machine_.initial().spelling;
+  NameTable names(machine_.initial().spelling);
   const FoldOptions options{.isResult = role == Role::Result,
                             .isAsTyped = machine_.counts().reductions() == 0};
-  Folder folder(locator, glossary_, chips_, cell, options);
   chips_.cutAt(limit);
-  Filler(folder, spelling, limit).fillRest();
+  const NamedTerm term = Resugarer(locator, glossary_, chips_, names, cell, options).read(limit);
   chips_.cutAt(UINT32_MAX);
-  const Tree& tree = folder.tree;
   Text text(limit);
-  const bool isWhole = printTerm(tree, tree.root, spelling, text);
+  const bool isWhole = printLoadable(term, 0, names, text);
   std::string printed = text.take().text;
-  if (role == Role::Argument && needsBrackets(NodeKind::Apply, 1, tree[tree.root].kind))
+  if (role == Role::Argument && kLambdaStyle.needsBrackets(NodeKind::Apply, 1, term[0].kind))
     printed = "(" + printed + ")";
   return {std::move(printed), !isWhole};
 }

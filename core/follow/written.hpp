@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "follow/enclosing_text.hpp"
-#include "follow/folder.hpp"
+#include "follow/resugarer.hpp"
 #include "print/read_back.hpp"
 
 namespace rcam {
@@ -25,15 +25,15 @@ class Written {
   MarkedTerm term(std::uint32_t limit, FoldOptions options = {});
 
   struct Folded {
-    Tree tree;
-    std::vector<std::string> opens;  // by chip
-    std::optional<NodeId> redex;
-    bool showsRedex = false;  // that node is the redex itself, and not a call or a branch round it
+    NamedTerm term;
+    ChipTerms chipTerms;
+    // The part with the role of the redex is that itself, and not a call or a branch round it.
+    bool showsRedex = false;
     std::vector<HiddenCall> hidden = {};
   };
-  // The tree of `term`, for a machine that is about to reduce or has ended. With a `root` it is of
-  // that cell alone.
-  Folded fold(std::uint32_t characters, FoldOptions options,
+  // The same before it is printed, for a machine that is about to reduce or has ended. With a
+  // `root` it is of that cell alone.
+  Folded fold(NameTable& names, std::uint32_t characters, FoldOptions options,
               std::optional<CellId> root = std::nullopt);
 
   // What waits for the active cell at `position`: the term with `□` in its place. Empty if that

@@ -27,7 +27,7 @@ std::pair<Ending, std::string> endingOf(const Machine& machine, const NamedTerm&
   if (machine.strategy().isStrong() || isConstant(result) || term[0].kind == NodeKind::Chip)
     return {Ending::NormalForm, "a normal form"};
   if (machine.strategy().isLazy()) return {Ending::WeakHead, "a weak head normal form"};
-  return {Ending::Value, result.isLambda() ? "a value" : "a weak normal form"};
+  return {Ending::Value, isFunction(result) ? "a value" : "a weak normal form"};
 }
 
 // A hidden call is one thing, which changes as a whole when it ends or comes into sight. By need

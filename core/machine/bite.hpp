@@ -6,23 +6,12 @@
 #include <cstdint>
 
 #include "terms/arithmetic.hpp"
+#include "terms/ids.hpp"
 
 namespace rcam {
 
-// A slot of the arena. Nothing refers to the cell `*` of a body, so as a variable its id stands for
-// the body's parameter.
-enum class CellId : std::uint32_t {};
-
 // A λ of the initial crumble. Every λ of a later state is a renamed copy of one.
 enum class LambdaId : std::uint32_t {};
-
-template <class Id>
-constexpr std::uint32_t indexOf(Id id) {
-  return static_cast<std::uint32_t>(id);
-}
-
-constexpr CellId operator+(CellId id, std::uint32_t offset) { return CellId{indexOf(id) + offset}; }
-constexpr std::uint32_t operator-(CellId id, CellId base) { return indexOf(id) - indexOf(base); }
 
 // Each is described in bite_forms.hpp. `Operation` comes last, since a bite adds its sign to it.
 enum class BiteKind : std::uint8_t {

@@ -1,13 +1,20 @@
-// What each kind of bite is: its operands, and how it is written. All else looks that up here.
+// What each kind of bite is: its operands, and how it is written. layer.hpp has the term that it
+// stands for.
+//
+// A test such as `isApply()` is for finding one pattern, where any other bite means "no". Code that
+// has to treat every bite asks a function here, or has a switch with no default.
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
 
 #include "machine/bite.hpp"
+#include "terms/printing/lambda_style.hpp"
+#include "terms/small_list.hpp"
 
 namespace rcam {
 
@@ -19,59 +26,37 @@ enum class BiteShape : std::uint8_t {
   Opened,    // a λ that the machine has gone under
 };
 
-// How tightly a term holds together, loosest first.
-enum class Precedence : std::uint8_t { Open, Comparison, Sum, Product, Application, Atom };
-
-struct OperandForm {
-  std::string_view role = {};           // its field in the step API
-  std::string_view before = {};         // printed in front of it
-  Precedence least = Precedence::Open;  // a looser term in its place gets brackets
-
-  // `before` without its spaces, unless it is a sign.
-  [[nodiscard]] constexpr std::string_view keyword() const {
-    const std::size_t first = before.find_first_not_of(' ');
-    if (first == std::string_view::npos || role == "right") return {};
-    return before.substr(first, before.find_last_not_of(' ') + 1 - first);
-  }
-};
-
 struct BiteForm {
   std::string_view name = {};  // in the step API
   BiteShape shape = BiteShape::Constant;
   std::string_view label = {};  // of its node in a syntax tree; a constant is printed as this
   Precedence precedence = Precedence::Atom;
-  std::array<OperandForm, 3> operands = {};
+  OperandForms operands = {};
   std::uint32_t needed = 0;        // its rule looks at the values of the first so many operands
   std::uint32_t operandSlots = 0;  // of their own, from `Bite::operands`
   std::uint32_t operandCount = 0;  // worked out from `operands`
 };
 
-// Sums and products group to the left, and comparisons do not chain.
+inline constexpr std::array kVariableOperands{OperandForm{"variable"}};
+inline constexpr std::array kOpenedOperands{OperandForm{"parameter", "λ"},
+                                            OperandForm{"inside", "."}};
+
+// A bite that is written as the term `kind` is, but on variables.
+constexpr BiteForm describeCompound(std::string_view name, std::string_view label, NodeKind kind,
+                                    std::uint32_t needed, std::uint32_t operandSlots) {
+  const TermForm& form = kLambdaStyle[kind];
+  return {name, BiteShape::Compound, label, form.precedence, form.operands, needed, operandSlots};
+}
+
 constexpr BiteForm describeOperation(Sign sign) {
-  const Precedence own = compares(sign)          ? Precedence::Comparison
-                         : sign < Sign::Multiply ? Precedence::Sum
-                                                 : Precedence::Product;
-  const auto tighter = static_cast<Precedence>(indexOf(own) + 1);
-  return {.name = "operation",
-          .shape = BiteShape::Compound,
-          .label = textOf(sign),
-          .precedence = own,
-          .operands = {{{"left", "", compares(sign) ? tighter : own},
-                        {"right", kInfixSigns[indexOf(sign)], tighter}}},
-          .needed = 2,
-          .operandSlots = 1};
+  return describeCompound("operation", textOf(sign), nodeKindOf(sign), /*needed=*/2,
+                          /*operandSlots=*/1);
 }
 
 constexpr BiteForm describeBite(BiteKind kind) {
   switch (kind) {
     case BiteKind::Apply:
-      return {.name = "apply",
-              .shape = BiteShape::Compound,
-              .label = "@",
-              .precedence = Precedence::Application,
-              .operands = {{{"function", "", Precedence::Application},
-                            {"argument", " ", Precedence::Atom}}},
-              .needed = 1};
+      return describeCompound("apply", "@", NodeKind::Apply, /*needed=*/1, /*operandSlots=*/0);
     case BiteKind::Lambda:
       return {.name = "lambda",
               .shape = BiteShape::Lambda,
@@ -80,18 +65,10 @@ constexpr BiteForm describeBite(BiteKind kind) {
     case BiteKind::Variable:
       return {.name = "variable",
               .shape = BiteShape::Variable,
-              .operands = {{{"variable"}}},
+              .operands = kVariableOperands,
               .needed = 1};
     case BiteKind::If:
-      return {.name = "if",
-              .shape = BiteShape::Compound,
-              .label = "if",
-              .precedence = Precedence::Open,
-              .operands = {{{"test", "if ", Precedence::Comparison},
-                            {"ifTrue", " then ", Precedence::Comparison},
-                            {"ifFalse", " else ", Precedence::Comparison}}},
-              .needed = 1,
-              .operandSlots = 2};
+      return describeCompound("if", "if", NodeKind::If, /*needed=*/1, /*operandSlots=*/2);
     case BiteKind::True:
       return {.name = "boolean", .shape = BiteShape::Constant, .label = "true"};
     case BiteKind::False:
@@ -101,7 +78,7 @@ constexpr BiteForm describeBite(BiteKind kind) {
               .shape = BiteShape::Opened,
               .label = "λ",
               .precedence = Precedence::Open,
-              .operands = {{{"parameter", "λ"}, {"inside", "."}}}};
+              .operands = kOpenedOperands};
     case BiteKind::Number:
       return {.name = "number", .shape = BiteShape::Constant};
     case BiteKind::Operation:
@@ -111,14 +88,7 @@ constexpr BiteForm describeBite(BiteKind kind) {
 }
 
 // The variables of a bite that is no λ, in the order they are written.
-struct Operands {
-  std::array<CellId, 3> ids{};
-  std::uint32_t count = 0;
-
-  [[nodiscard]] const CellId* begin() const { return ids.data(); }
-  [[nodiscard]] const CellId* end() const { return ids.data() + count; }
-  CellId operator[](std::uint32_t index) const { return ids[index]; }
-};
+using Operands = SmallList<CellId>;
 
 // `cells` gives a CellId's bite.
 template <class Cells>
@@ -186,19 +156,27 @@ Bite constantBite(Constant constant, CellId fresh, const AddSlot& addSlot) {
 
 template <class Cells>
 Constant constantOf(const Cells& cells, Bite bite) {
-  return bite.isNumber() ? Constant{bite.number(cells)} : Constant{bite.isTrue() ? 1 : 0, true};
+  switch (bite.kind()) {
+    case BiteKind::Number:
+      return {bite.number(cells)};
+    case BiteKind::True:
+    case BiteKind::False:
+      return {bite.isTrue() ? 1 : 0, true};
+    case BiteKind::Apply:
+    case BiteKind::Lambda:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::Opened:
+    case BiteKind::Operation:
+      break;
+  }
+  assert(false && "the bite is no constant");
+  return {};
 }
 
 inline std::string textOf(Constant constant) {
   if (!constant.isBoolean) return std::to_string(constant.value);
   return constant.value != 0 ? "true" : "false";
-}
-
-// The slots that the bite's read-back is made of.
-template <class Cells>
-Operands subtermsOf(const Cells& cells, Bite bite) {
-  if (bite.isLambda()) return {{bite.body()}, 1};
-  return bite.isOpened() ? Operands{{bite.inside()}, 1} : operandsOf(cells, bite);
 }
 
 // By `Bite::form`.
@@ -209,8 +187,7 @@ inline constexpr auto kBiteForms = [] {
     BiteForm& form = forms[i] = i < kFirstSign
                                     ? describeBite(static_cast<BiteKind>(i))
                                     : describeOperation(static_cast<Sign>(i - kFirstSign));
-    for (const OperandForm& operand : form.operands)
-      form.operandCount += operand.role.empty() ? 0U : 1U;
+    form.operandCount = form.operands.size();
   }
   return forms;
 }();
@@ -219,6 +196,19 @@ constexpr const BiteForm& formOf(BiteKind kind) { return kBiteForms[indexOf(kind
 constexpr const BiteForm& formOf(Bite bite) { return kBiteForms[bite.form()]; }
 constexpr const BiteForm& formOf(Sign sign) { return formOf(Bite::operation(sign, {})); }
 constexpr bool isConstant(Bite bite) { return formOf(bite).shape == BiteShape::Constant; }
+// Whether its term is a λ, whether or not the machine has gone under it.
+constexpr bool isFunction(Bite bite) {
+  switch (formOf(bite).shape) {
+    case BiteShape::Lambda:
+    case BiteShape::Opened:
+      return true;
+    case BiteShape::Variable:
+    case BiteShape::Constant:
+    case BiteShape::Compound:
+      break;
+  }
+  return false;
+}
 // The plain rules ask this most often, and mostly of these two kinds.
 constexpr bool isCompound(Bite bite) {
   return bite.isApply() || (!bite.isLambda() && formOf(bite).shape == BiteShape::Compound);

@@ -1,7 +1,6 @@
 #include "machine/crumble.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cassert>
 #include <utility>
 
@@ -37,10 +36,6 @@ BiteKind biteKindOf(const TermNode& node) {
 }
 
 bool isVariable(const TermNode& node) { return biteKindOf(node) == BiteKind::Variable; }
-
-std::uint32_t subtermCount(const TermNode& node) {
-  return isVariable(node) ? 0 : formOf(biteKindOf(node)).operandCount;
-}
 
 class Crumbler {
  public:
@@ -93,7 +88,7 @@ class Crumbler {
     TermId term{};
     std::uint32_t user = 0;
     std::uint32_t operand = 0;
-    std::array<CellId, 3> operands{};
+    std::uint32_t firstOperand = 0;  // of its own, in `operands_`
   };
 
   [[nodiscard]] CellId nextSlot() const {
@@ -185,20 +180,22 @@ class Crumbler {
   // that is a variable gets no cell.
   void flatten(TermId root, CellId start) {
     row_.clear();
+    operands_.clear();
     pending_.push_back({root});
     while (!pending_.empty()) {
       const auto position = static_cast<std::uint32_t>(row_.size());
       row_.push_back(pending_.back());
       pending_.pop_back();
       Subterm& cell = row_.back();
-      if (position > 0) row_[cell.user].operands[cell.operand] = start + position;
-      const TermNode& node = term_[cell.term];
-      const std::array parts{TermId{node.a}, TermId{node.b}, TermId{node.c}};
-      const std::uint32_t count = subtermCount(node);
+      if (position > 0) operands_[row_[cell.user].firstOperand + cell.operand] = start + position;
+      const SmallList<TermId> parts = operandTerms(term_, cell.term);
+      const std::uint32_t count = parts.count;
+      cell.firstOperand = static_cast<std::uint32_t>(operands_.size());
+      operands_.resize(operands_.size() + count);
       for (std::uint32_t i = 0; i < count; ++i) {
         const std::uint32_t operand = out_.order == Order::RightToLeft ? count - 1 - i : i;
         if (const TermNode& part = term_[parts[operand]]; isVariable(part)) {
-          cell.operands[operand] = variable(part);
+          operands_[cell.firstOperand + operand] = variable(part);
           if (!part.span.empty()) out_.mentions.push_back({start + position, operand, part.span});
           ++out_.termSize;
         } else {
@@ -224,7 +221,10 @@ class Crumbler {
       if (node.kind == TermKind::Lambda) {
         tasks_.push_back({row_[i].term, start + i});
       } else {
-        const Bite bite = flatBite(node, row_[i].operands);
+        const std::size_t end = i + 1 < length ? row_[i + 1].firstOperand : operands_.size();
+        Operands operands;
+        for (std::size_t at = row_[i].firstOperand; at < end; ++at) operands.add(operands_[at]);
+        const Bite bite = flatBite(node, operands);
         out_.cells[indexOf(start + i)] = bite;
         size_ += out_.size(bite);
       }
@@ -232,7 +232,7 @@ class Crumbler {
     return length;
   }
 
-  Bite flatBite(const TermNode& node, const std::array<CellId, 3>& operands) {
+  Bite flatBite(const TermNode& node, const Operands& operands) {
     const auto addPart = [&](Bite slot) { addSlot(slot, SlotRole::Operand, node.span); };
     switch (biteKindOf(node)) {
       case BiteKind::Variable:
@@ -243,12 +243,12 @@ class Crumbler {
       case BiteKind::False:
         return Bite::boolean(node.kind == TermKind::True);
       case BiteKind::If:
-        return withOperands(Bite::conditional({}), {operands, 3}, nextSlot(), addPart);
+        return withOperands(Bite::conditional({}), operands, nextSlot(), addPart);
       case BiteKind::Number:
         return constantBite({fromHalves(node.a, node.b)}, nextSlot(), addPart);
       case BiteKind::Operation:
-        return withOperands(Bite::operation(static_cast<Sign>(node.c), {}), {operands, 2},
-                            nextSlot(), addPart);
+        return withOperands(Bite::operation(static_cast<Sign>(node.c), {}), operands, nextSlot(),
+                            addPart);
       case BiteKind::Lambda:
       case BiteKind::Opened:
         break;
@@ -332,6 +332,7 @@ class Crumbler {
   std::vector<Scope> scopes_;
   std::vector<Task> tasks_;
   std::vector<Subterm> row_;
+  std::vector<CellId> operands_;  // of the cells of `row_`, in their order
   std::vector<Subterm> pending_;
   std::uint32_t size_ = 0;  // the paper's measure of all that is laid out
 };
@@ -339,8 +340,41 @@ class Crumbler {
 }  // namespace
 
 std::uint32_t Crumble::size(Bite bite) const {
-  if (bite.isLambda()) return info(bite).size;
-  return std::max(formOf(bite).operandCount, 1U);
+  switch (bite.kind()) {
+    case BiteKind::Lambda:
+      return info(bite).size;
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Number:
+      return 1;
+    case BiteKind::Apply:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::Opened:
+    case BiteKind::Operation:
+      break;
+  }
+  return formOf(bite).operandCount;
+}
+
+std::optional<Body> Crumble::nestedIn(Bite bite) const {
+  switch (bite.kind()) {
+    case BiteKind::Lambda: {
+      Body nested = body(bite);
+      nested.start = bite.body();
+      return nested;
+    }
+    case BiteKind::Apply:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Opened:
+    case BiteKind::Number:
+    case BiteKind::Operation:
+      break;
+  }
+  return std::nullopt;
 }
 
 Crumble crumble(const Term& term, Order order, Strategy strategy) {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "machine/bite.hpp"
@@ -97,6 +98,9 @@ struct Crumble {
   [[nodiscard]] Wording wording(Bite lambda) const { return slot(info(lambda).holder).wording; }
   // The paper's measure. A constant is 1, and any other bite but a λ counts its operands.
   [[nodiscard]] std::uint32_t size(Bite bite) const;
+  // The cells that are inside a bite of any state, and not in the row. `start` is where they are
+  // now.
+  [[nodiscard]] std::optional<Body> nestedIn(Bite bite) const;
 };
 
 // `order` matters only by value.

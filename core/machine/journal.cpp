@@ -3,6 +3,25 @@
 #include "machine/rules/rules.hpp"
 
 namespace rcam {
+namespace {
+
+// The item whose field is `key`, in a stack that rises by that field.
+template <class Item, std::uint32_t kChunk, class Key>
+std::optional<Item> findBy(const Stack<Item, kChunk>& items, Key Item::*field, Key key) {
+  std::uint32_t low = 0;
+  for (std::uint32_t high = items.size(); low < high;) {
+    const std::uint32_t middle = low + (high - low) / 2;
+    if (items[middle].*field == key) return items[middle];
+    if (items[middle].*field < key) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 bool Journal::start(const State& state) {
   if (!written_.reserve(state.active.size())) return false;
@@ -23,20 +42,27 @@ void Journal::trim(const State& state) {
   earlier_.trim();
   written_.trim(state.evaluated.size());
   openings_.trim();
+  farOperands_.trim();
 }
 
 std::uint64_t Journal::bytes() const {
-  return notes_.bytes() + earlier_.bytes() + written_.bytes() + openings_.bytes();
+  return notes_.bytes() + earlier_.bytes() + written_.bytes() + openings_.bytes() +
+         farOperands_.bytes();
 }
 
 std::uint64_t Journal::bytesFor(const Effects& effects) {
   return kBytesAStep + std::uint64_t{effects.activated} * sizeof(std::uint32_t) +
-         (effects.opens ? sizeof(Opening) : 0);
+         (effects.opens ? sizeof(Opening) : 0) + (isFar(effects) ? sizeof(FarOperand) : 0);
+}
+
+std::uint32_t Journal::operandOf(std::uint32_t step) const {
+  const std::uint32_t noted = notedOperand(step);
+  return noted < kFar ? noted : findBy(farOperands_, &FarOperand::step, step)->operand;
 }
 
 Effects Journal::effectsOf(const State& state, std::uint32_t step) const {
   const std::uint32_t note = indexOf(notes_[step - 1]);
-  const std::uint32_t operand = note >> 4U & 3U;
+  const std::uint32_t operand = operandOf(step);
   const bool bare = (note & kBare) != 0;
   const Bite entry = state.history[step - 1].redex;
   Effects effects = rules::effectsOf(state, ruleOf(step), entry);
@@ -49,17 +75,7 @@ Effects Journal::effectsOf(const State& state, std::uint32_t step) const {
 }
 
 std::optional<Journal::Opening> Journal::openingOf(CellId parameter) const {
-  std::uint32_t low = 0;
-  for (std::uint32_t high = openings_.size(); low < high;) {
-    const std::uint32_t middle = low + (high - low) / 2;
-    if (openings_[middle].parameter == parameter) return openings_[middle];
-    if (openings_[middle].parameter < parameter) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return std::nullopt;
+  return findBy(openings_, &Opening::parameter, parameter);
 }
 
 }  // namespace rcam

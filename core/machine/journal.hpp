@@ -3,6 +3,7 @@
 // in either direction.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -16,7 +17,8 @@ namespace rcam {
 class Journal {
  public:
   // What the cells no longer tell of a step's effects.
-  // From the low bits: its rule in 4, the operand that it turns to in 2, `marks` and `bare`.
+  // From the low bits: its rule in 4, the operand that it turns to in 2, `marks` and `bare`. An
+  // operand that does not fit is noted as `kFar`, and kept apart.
   // These two are types of their own so that storing one is known to change no stack's size.
   enum class Note : std::uint8_t {};
   enum class Step : std::uint32_t {};
@@ -38,14 +40,17 @@ class Journal {
   }
   // What one of those steps needs besides.
   [[nodiscard]] bool reserve(const Effects& effects) {
-    return written_.reserve(effects.activated) && (!effects.opens || openings_.reserve(1));
+    return written_.reserve(effects.activated) && (!effects.opens || openings_.reserve(1)) &&
+           (!isFar(effects) || farOperands_.reserve(1));
   }
 
   // Call them before a step is taken, and after it is undone.
   void record(const State& state, const Effects& effects) {
     const std::optional<Demand>& demand = effects.demanded;
     const bool bare = demand ? demand->bare : effects.taken && effects.taken->bare;
-    notes_.push(static_cast<Note>(indexOf(effects.rule) | (demand ? demand->operand << 4U : 0) |
+    const std::uint32_t operand = demand ? std::min(demand->operand, kFar) : 0;
+    if (isFar(effects)) farOperands_.push({notes_.size() + 1, demand->operand});
+    notes_.push(static_cast<Note>(indexOf(effects.rule) | operand << 4U |
                                   (demand && demand->marks ? kMarks : 0) | (bare ? kBare : 0)));
     Step& written = written_[written_.size() - 1];
     earlier_.push(written);
@@ -56,6 +61,7 @@ class Journal {
     if (effects.crosses) passOpened(state, -1);
   }
   void erase(const State& state, const Effects& effects) {
+    if (notedOperand(notes_.size()) == kFar) farOperands_.drop(1);
     notes_.drop(1);
     written_.truncate(state.active.size() - 1);
     written_.push(earlier_.pop());
@@ -70,6 +76,8 @@ class Journal {
   [[nodiscard]] Rule ruleOf(std::uint32_t step) const {
     return static_cast<Rule>(indexOf(notes_[step - 1]) & 15U);
   }
+  // Which operand of its bite a step turned to, if it did.
+  [[nodiscard]] std::uint32_t operandOf(std::uint32_t step) const;
   [[nodiscard]] Effects effectsOf(const State& state, std::uint32_t step) const;
   // The step that last wrote a cell since it became active, or 0: for the active cell at
   // `position`, and for the cell that `step` acted on, as it was before that step.
@@ -86,7 +94,19 @@ class Journal {
  private:
   static constexpr std::uint32_t kMarks = 1U << 6U;
   static constexpr std::uint32_t kBare = 1U << 7U;
+  static constexpr std::uint32_t kFar = 3;
 
+  struct FarOperand {
+    std::uint32_t step = 0;
+    std::uint32_t operand = 0;
+  };
+
+  static bool isFar(const Effects& effects) {
+    return effects.demanded && effects.demanded->operand >= kFar;
+  }
+  [[nodiscard]] std::uint32_t notedOperand(std::uint32_t step) const {
+    return indexOf(notes_[step - 1]) >> 4U & kFar;
+  }
   void open(const State& state);
   void passOpened(const State& state, std::int32_t change) {
     const Bite bite = state[state.active.top()];
@@ -98,6 +118,7 @@ class Journal {
   Stack<Step> earlier_;  // by step
   Stack<Step> written_;  // by active position
   Stack<Opening, 1024> openings_;
+  Stack<FarOperand, 1024> farOperands_;
   std::vector<std::uint32_t> open_;  // by NameId
 };
 

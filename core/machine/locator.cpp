@@ -242,9 +242,23 @@ std::uint32_t Locator::lastChangeInPaper(CellId id, Place where) {
 
   // If the body was longer, the bite names a slot of its copy, which is younger than this cell.
   const Bite bite = machine_[id];
-  if (!isCompound(bite)) return 0;
-  const CellId youngest =
-      formOf(bite).operandSlots > 0 ? bite.operands() : std::max(bite.function(), bite.argument());
+  CellId youngest{};
+  switch (bite.kind()) {
+    case BiteKind::Apply:
+      youngest = std::max(bite.function(), bite.argument());
+      break;
+    case BiteKind::If:
+    case BiteKind::Operation:
+      youngest = bite.operands();
+      break;
+    case BiteKind::Lambda:
+    case BiteKind::Variable:
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Opened:
+    case BiteKind::Number:
+      return 0;
+  }
   const std::uint32_t copied = origin(youngest).step;
   return copied > origin(id).step ? copied : 0;
 }
@@ -267,7 +281,7 @@ std::optional<CellId> Locator::code(CellId id) {
 
 Span Locator::source(CellId id) {
   const Bite bite = machine_[id];
-  if (bite.isLambda() || bite.isOpened()) return initial_.info(bite).span;
+  if (isFunction(bite)) return initial_.info(bite).span;
   if (!isInitial(id) && machine_.state().isFree(id)) return {};  // an opened λ's parameter
   const std::optional<CellId> slot =
       formOf(bite).operandSlots > 0 ? origin(bite.operands()).original : code(id);

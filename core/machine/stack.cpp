@@ -11,13 +11,6 @@ constexpr std::uint32_t kChunksBetweenChecks = 32;
 
 }  // namespace
 
-bool hostHasRoom(std::size_t bytes) {
-  void* volatile block = std::malloc(bytes);  // volatile, or the compiler drops the pair of calls
-  const bool granted = block != nullptr;
-  std::free(block);
-  return granted;
-}
-
 // Without exceptions only malloc can report a refusal, so `new` is not used here.
 Chunks::~Chunks() {
   shrinkTo(0);

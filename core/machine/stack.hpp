@@ -9,6 +9,8 @@
 #include <span>
 #include <type_traits>
 
+#include "terms/host_memory.hpp"
+
 namespace rcam {
 
 // Equal blocks of raw memory.
@@ -116,8 +118,5 @@ class Stack {
   Chunks chunks_{kChunk * sizeof(Item)};
   std::uint32_t size_ = 0;
 };
-
-// Whether the host would grant `bytes` now. Ask before filling a container that aborts if refused.
-[[nodiscard]] bool hostHasRoom(std::size_t bytes);
 
 }  // namespace rcam

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "print/read_back.hpp"
+#include "readers/lambda/loadable_text.hpp"
 
 namespace rcam {
 namespace {
@@ -22,14 +23,14 @@ void keepOuterShared(std::vector<MarkedTerm::SharedCell>& shared) {
   shared = std::move(kept);
 }
 
-void markSharing(const Machine& machine, const Tree& tree, NodeId redex,
-                 const std::vector<NodeRange>& ranges, MarkedTerm& marked) {
+void markSharing(const Machine& machine, const NamedTerm& term, std::uint32_t redex,
+                 const std::vector<Placement>& placements, MarkedTerm& marked) {
   std::map<CellId, std::uint32_t> listed;
-  for (const auto& [node, range] : ranges) {
-    if (tree[node].childCount() < 2) continue;
-    const CellId cell = tree[node].shown;
-    if (!machine.state().isSuspended(cell)) continue;
-    if (marked.redex && node != redex && cell == tree[redex].shown) marked.twins.push_back(range);
+  for (std::uint32_t i = 0; i < placements.size(); ++i) {
+    const CellId cell = term[i].shown;
+    const TextRange range = placements[i].whole;
+    if (term[i].childCount() < 2 || !machine.state().isSuspended(cell)) continue;
+    if (marked.redex && i != redex && cell == term[redex].shown) marked.twins.push_back(range);
     const auto [entry, isNew] =
         listed.try_emplace(cell, static_cast<std::uint32_t>(marked.shared.size()));
     if (isNew) marked.shared.push_back({cell, {}});
@@ -40,26 +41,29 @@ void markSharing(const Machine& machine, const Tree& tree, NodeId redex,
 
 }  // namespace
 
-MarkedTerm markTree(Locator& locator, const Tree& tree, std::optional<NodeId> redex, Text& text,
-                    std::vector<NodeRange>& ranges) {
+MarkedTerm markTerm(Locator& locator, const NamedTerm& term, NameTable& names, Text& text,
+                    std::vector<Placement>& placements) {
   const Machine& machine = locator.machine();
-  const bool whole = printTerm(tree, tree.root, machine.initial().spelling, text, &ranges);
+  const bool whole = printLoadable(term, 0, names, text, &placements);
   MarkedTerm marked;
   marked.printed = text.take();
   marked.printed.cut = !whole;
-  for (const auto& [node, range] : ranges) {
-    const CellId cell = tree[node].cell;
-    if (locator.origin(cell).inRow) marked.cells.push_back({cell, range});
-    if (const CellId shown = tree[node].shown; shown != cell)
-      marked.cells.push_back({shown, range});
-    if (node == redex) marked.redex = range;
-    if (!redex || isLet(tree[*redex].kind)) continue;
-    const Node& whose = tree[*redex];
-    if (whose.childCount() > 0 && node == whose.children[0]) marked.function = range;
-    if (whose.childCount() == 2 && node == whose.children[1]) marked.argument = range;
+  for (std::uint32_t i = 0; i < placements.size(); ++i) {
+    const Part& part = term[i];
+    if (locator.origin(part.cell).inRow) marked.cells.push_back({part.cell, placements[i].whole});
+    if (part.shown != part.cell) marked.cells.push_back({part.shown, placements[i].whole});
+  }
+  const auto rangeOf = [&](std::uint32_t index) {
+    return index < placements.size() ? std::optional(placements[index].whole) : std::nullopt;
+  };
+  const std::uint32_t redex = term.redex();
+  marked.redex = rangeOf(redex);
+  if (marked.redex && !isLet(term[redex].kind)) {
+    if (term[redex].childCount() > 0) marked.function = rangeOf(term.child(redex, 0));
+    if (term[redex].childCount() == 2) marked.argument = rangeOf(term.child(redex, 1));
   }
   if (machine.strategy().passing == Passing::Need)
-    markSharing(machine, tree, redex.value_or(NodeId{}), ranges, marked);
+    markSharing(machine, term, redex, placements, marked);
   return marked;
 }
 
@@ -74,13 +78,13 @@ void markAsBefore(MarkedTerm& marked, Locator& locator, const AtRedex& ahead) {
 }
 
 MarkedTerm markReadBack(Locator& locator, std::uint32_t limit, Unfold unfold) {
-  const auto redex = findRedex(locator.machine()) ? std::optional(NodeId{0}) : std::nullopt;
+  NameTable names(locator.machine().initial().spelling);
   // A binder that has to be renamed prints longer than the reader reckoned: then read less.
   for (std::uint32_t characters = limit;; characters = characters * 7 / 8) {
-    const Tree tree = readRoundRedex(locator, characters, unfold);
+    const NamedTerm term = termRoundRedex(locator, characters, unfold);
     Text text(limit);
-    std::vector<NodeRange> ranges;
-    MarkedTerm marked = markTree(locator, tree, redex, text, ranges);
+    std::vector<Placement> placements;
+    MarkedTerm marked = markTerm(locator, term, names, text, placements);
     if (!text.cut() || characters == 0) return marked;
   }
 }

@@ -5,13 +5,47 @@
 namespace rcam {
 namespace {
 
-void printFlatBite(Locator& locator, Bite bite, Text& text) {
-  const BiteForm& form = formOf(bite);
-  if (form.shape == BiteShape::Constant) text << textOf(constantOf(locator.machine(), bite));
+// All of a bite but the cells that are nested in it.
+void printOwnText(Locator& locator, Bite bite, Text& text) {
+  switch (bite.kind()) {
+    case BiteKind::Lambda:
+      text << "λ" << locator.name(bite.body()) << ".";
+      return;
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Number:
+      text << textOf(constantOf(locator.machine(), bite));
+      return;
+    case BiteKind::Apply:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::Opened:
+    case BiteKind::Operation:
+      break;
+  }
   const Operands operands = locator.machine().operands(bite);
   for (std::uint32_t i = 0; i < operands.count; ++i) {
-    text << form.operands[i].before << locator.name(operands[i]);
+    text << formOf(bite).operands[i].before << locator.name(operands[i]);
   }
+}
+
+// What stands before each of an entry's names.
+std::string_view beforeNameOfEntry(Bite entry, std::uint32_t index) {
+  switch (entry.kind()) {
+    case BiteKind::Lambda:
+      return "λ";
+    case BiteKind::Operation:
+      return formOf(entry).operands[index].before;
+    case BiteKind::Apply:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Opened:
+    case BiteKind::Number:
+      break;
+  }
+  return index == 0 ? "" : ",";
 }
 
 }  // namespace
@@ -27,13 +61,13 @@ void printCell(Locator& locator, CellId cell, Text& text) {
   const Mode mode = machine.mode(cell);
   text << "[" << locator.name(cell) << "←";
   while (!text.cut()) {
-    if (const Bite bite = machine[cell]; bite.isLambda()) {
-      text << "λ" << locator.name(bite.body()) << ".[*←";
-      bodies.push_back({bite.body(), machine.initial().body(bite).length, 1});
-      cell = bite.body();
+    printOwnText(locator, machine[cell], text);
+    if (const std::optional<Body> body = machine.initial().nestedIn(machine[cell])) {
+      text << "[*←";
+      bodies.push_back({body->start, body->length, 1});
+      cell = body->start;
       continue;
     }
-    printFlatBite(locator, machine[cell], text);
     text << "]";
     for (; !bodies.empty() && bodies.back().printed == bodies.back().length; bodies.pop_back()) {
       text << "]";
@@ -87,14 +121,9 @@ Printed printHistory(Locator& locator, std::uint32_t limit) {
   for (std::uint32_t step = machine.step(); step > 0 && !text.cut(); --step) {
     text << (step == machine.step() ? "⟨" : ":⟨");
     const Bite entry = machine.history()[step - 1].redex;
-    if (entry.isLambda()) text << "λ";
     const Operands names = namesOfEntry(machine, entry);
-    for (std::uint32_t i = 0; i < names.count; ++i) {
-      text << (i == 0                ? ""
-               : entry.isOperation() ? kInfixSigns[indexOf(entry.sign())]
-                                     : ",")
-           << locator.name(names[i]);
-    }
+    for (std::uint32_t i = 0; i < names.count; ++i)
+      text << beforeNameOfEntry(entry, i) << locator.name(names[i]);
     text << "⟩";
   }
   return text.take();

@@ -9,7 +9,8 @@
 
 #include "machine/at_redex.hpp"
 #include "machine/locator.hpp"
-#include "print/term_text.hpp"
+#include "terms/name_table.hpp"
+#include "terms/printing/printer.hpp"
 #include "text/limited_text.hpp"
 
 namespace rcam {
@@ -19,14 +20,14 @@ enum class Unfold : bool { No, Yes };  // whether shared definitions are expande
 // The beginning of the read-back.
 Printed printReadBack(const Machine& machine, std::uint32_t limit, Unfold unfold = Unfold::Yes);
 
-// The read-back outward from the redex, or with none from the root, within `characters`. The node 0
-// is where it started. The definitions that `nameless` marks, by their number, are expanded anyway.
-Tree readRoundRedex(Locator& locator, std::uint32_t characters, Unfold unfold,
-                    const std::vector<bool>& nameless = {});
+// The read-back within `characters`, outward from the redex, which gets that role. With no redex it
+// starts at the root. The definitions that `nameless` marks, by their number, are expanded anyway.
+NamedTerm termRoundRedex(Locator& locator, std::uint32_t characters, Unfold unfold,
+                         const std::vector<bool>& nameless = {});
 // The same from the root, wherever the redex is.
-Tree readFromRoot(Locator& locator, std::uint32_t characters, Unfold unfold);
+NamedTerm termFromRoot(Locator& locator, std::uint32_t characters, Unfold unfold);
 // The λ of a cell that reads as a definition's name. The definitions in it keep their names.
-Tree readDefinition(Locator& locator, CellId cell, std::uint32_t characters);
+NamedTerm termOfDefinition(Locator& locator, CellId cell, std::uint32_t characters);
 
 struct MarkedTerm {
   struct CellRange {
@@ -53,9 +54,9 @@ struct MarkedTerm {
   std::vector<Chip> chips = {};    // only in a term as written
 };
 
-// Prints a tree and marks it. `ranges` gets those of its nodes.
-MarkedTerm markTree(Locator& locator, const Tree& tree, std::optional<NodeId> redex, Text& text,
-                    std::vector<NodeRange>& ranges);
+// Prints a term and marks it. `placements` gets those of its parts.
+MarkedTerm markTerm(Locator& locator, const NamedTerm& term, NameTable& names, Text& text,
+                    std::vector<Placement>& placements);
 // Makes a term that was marked while `ahead` lives speak of the cells that it started from.
 void markAsBefore(MarkedTerm& marked, Locator& locator, const AtRedex& ahead);
 

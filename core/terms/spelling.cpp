@@ -2,8 +2,6 @@
 
 #include <unordered_set>
 
-#include "machine/bite.hpp"
-
 namespace rcam {
 namespace {
 

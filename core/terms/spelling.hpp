@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "terms/term.hpp"
+#include "terms/ids.hpp"
 
 namespace rcam {
 

@@ -2,19 +2,19 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "terms/arithmetic.hpp"
+#include "terms/ids.hpp"
+#include "terms/small_list.hpp"
 #include "text/span.hpp"
 
 namespace rcam {
 
 enum class TermId : std::uint32_t {};
-enum class NameId : std::uint32_t {};
 enum class DefinitionId : std::uint32_t {};
-
-inline constexpr NameId kNoName{UINT32_MAX};
 
 enum class TermKind : std::uint8_t {
   Bound,    // a: the TermId of the Lambda that binds it
@@ -84,8 +84,18 @@ struct Term {
   TermId root{};  // never Defined: a lone definition is expanded
   std::vector<Choice> choices = {};
 
+  // For a node with more subterms than it has fields. Each list starts with its length.
+  std::vector<std::uint32_t> lists = {};
+
+  // Gives what to keep in one field of the node.
+  std::uint32_t addList(std::span<const TermId> subterms);
+  [[nodiscard]] SmallList<TermId> list(std::uint32_t field) const;
+
   const TermNode& operator[](TermId id) const { return nodes[static_cast<std::uint32_t>(id)]; }
   const std::string& operator[](NameId id) const { return names[static_cast<std::uint32_t>(id)]; }
 };
+
+// The subterms that become the operands of a node's bite. The body of a λ is none.
+SmallList<TermId> operandTerms(const Term& term, TermId id);
 
 }  // namespace rcam

@@ -13,6 +13,12 @@ struct Printed {
   bool cut = false;
 };
 
+// In UTF-16 code units.
+struct TextRange {
+  std::uint32_t from = 0;
+  std::uint32_t to = 0;
+};
+
 // The limit is in code points. Text that overruns it ends in `…`, which counts.
 class Text {
  public:

@@ -111,7 +111,7 @@ std::string latexNote(std::string_view note) {
   while (!note.empty()) {
     const std::string_view word = note.substr(0, std::max<std::size_t>(note.find(' '), 1));
     const bool isMarked = word.find_first_of("'_") != std::string_view::npos;
-    latex += isMarked ? "$" + latexNotation(word) + "$" : latexText(word);
+    latex += isMarked ? std::string("$").append(latexNotation(word)).append("$") : latexText(word);
     note.remove_prefix(word.size());
   }
   return latex;

@@ -1,150 +1,126 @@
 #include "analysis/steps/excerpt.hpp"
 
-#include <algorithm>
+#include "terms/printing/fitter.hpp"
+#include "terms/printing/lambda_style.hpp"
+#include "terms/printing/printer.hpp"
 
 namespace rcam::steps {
 namespace {
 
-class ExcerptPrinter {
+// A term that has been read already. The `cell` of a gap is the index of a part.
+class LineSource : public TermSource {
  public:
-  ExcerptPrinter(const NamedTerm& term, const Renamer& names, std::uint32_t root,
-                 std::uint32_t limit)
-      : term_(term), names_(names), top_(root), limit_(limit), places_(term.size()) {
-    insideMore_ = root == 0 && term.insideMore();
-    for (std::uint32_t i = root; i < term[root].end; ++i) {
-      const Part& part = term[i];
-      for (std::uint32_t number = 0; number < part.childCount(); ++number) {
-        const std::uint32_t child = term.child(i, number);
-        places_[child] = {i, beforeChild(part, number),
-                          needsBrackets(part.kind, number, term[child].kind)};
-      }
+  // It starts at `focus`, and goes no further out than `root`.
+  LineSource(const NamedTerm& line, const NameTable& names, std::uint32_t root, std::uint32_t focus)
+      : TermSource(CellId{focus}),
+        line_(line),
+        names_(names),
+        path_{{root}},
+        insideMore_(root == 0 && line.insideMore()) {
+    term.insideMore = insideMore_ || focus != root;
+    while (path_.back().part != focus) {
+      const std::uint32_t parent = path_.back().part;
+      Place child{parent + 1, line[parent].kind};
+      for (; line[child.part].end <= focus; ++child.index) child.part = line[child.part].end;
+      path_.push_back(child);
     }
   }
 
-  Excerpt print(std::span<const std::uint32_t> marked, Marking marking) {
-    for (const std::uint32_t index : marked) places_[index].marked = true;
-    choose(marked.empty() ? top_ : marked.front());
-    places_[top_].before = {};
-    places_[top_].bracketed = false;
-    Text text(limit_);
-    Excerpt excerpt;
-    bool whole = !insideMore_;
-    if (insideMore_) text << "… (";
-    std::vector<std::uint32_t> open;
-    for (std::uint32_t i = top_; i < term_[top_].end && !text.cut();) {
-      const Place& place = places_[i];
-      const Part& part = term_[i];
-      const bool shown = place.shown && part.kind != NodeKind::Gap;
-      text << place.before << (shown && place.bracketed ? "(" : "");
-      const std::uint32_t start = text.utf16Length();
-      if (!shown) text << "…";
-      if (shown) text << beforeName(i);
-      if (shown && hasName(part)) text << names_[term_.nameAt(i)];
-      if (shown && isNumber(part.kind)) text << std::to_string(part.number);
-      if (place.marked) excerpt.marks.push_back({start, text.utf16Length()});
-      if (shown) text << afterName(i);
-      whole = whole && shown && !(part.kind == NodeKind::Chip && isCutChip(names_[part.name]));
-      if (shown) open.push_back(i);
-      i = shown ? i + 1 : part.end;
-      for (; !open.empty() && (term_[open.back()].end == i || text.cut()); open.pop_back()) {
-        const Place& closed = places_[open.back()];
-        if (closed.marked && marking == Marking::Subterms) {
-          excerpt.marks.back().to = text.utf16Length();
-        }
-        if (closed.bracketed) text << ")";
-      }
+  [[nodiscard]] Fitter::Gap placeOfTop() const {
+    return {NodeId{0}, path_.back().parent, path_.back().index};
+  }
+
+  void fill(NodeId gap) override {
+    const std::uint32_t index = indexOf(term[gap].cell);
+    Part& part = term[gap];
+    part = line_[index];
+    part.cell = CellId{index};
+    std::uint32_t number = 0;
+    for (std::uint32_t child = index + 1; child < line_[index].end; child = line_[child].end) {
+      const NodeId added = term.addChild(gap, number++, CellId{child});
+      term[added].hidesParameter = line_[child].kind == NodeKind::Parameter;
     }
-    if (insideMore_) text << ") …";
-    excerpt.printed = text.take();
-    excerpt.printed.cut = excerpt.printed.cut || !whole;
-    return excerpt;
+  }
+
+  [[nodiscard]] std::int64_t lengthOf(const Part& part) const override {
+    if (!part.hasName()) return ownLength(part, 0, kLambdaStyle);
+    const std::uint32_t index = indexOf(part.cell);
+    const std::int64_t length =
+        ownLength(part, countCodePoints(names_[line_.nameAt(index)]), kLambdaStyle);
+    return isFollowedByParameter(index) ? length - 2 : length;  // a space, in place of " = "
+  }
+
+  // The top has been paid for with the brackets that it has in its place.
+  std::optional<Outer> outer() override {
+    if (path_.size() == 1) return std::nullopt;
+    const Place& parent = path_[path_.size() - 2];
+    return Outer{CellId{parent.part}, false,
+                 std::int64_t{bracketsOf(path_.back())} - bracketsOf(parent)};
+  }
+  bool stepOut() override {
+    path_.pop_back();
+    return insideMore_ || path_.size() > 1;
   }
 
  private:
   struct Place {
-    std::uint32_t parent = kNowhere;
-    std::string_view before;
-    bool bracketed = false;
-    bool shown = false;
-    bool marked = false;
+    std::uint32_t part = 0;
+    NodeKind parent = NodeKind::Lambda;
+    std::uint32_t index = 0;
   };
 
-  static bool hasName(const Part& part) { return binds(part.kind) || part.isName(); }
-
-  static std::string_view beforeChild(const Part& parent, std::uint32_t number) {
-    return binds(parent.kind) && number == 0 ? "" : formOf(parent.kind).operands[number].before;
+  // Not if the `let` is left out, since its parameters are then printed as λs.
+  [[nodiscard]] bool isFollowedByParameter(std::uint32_t index) const {
+    if (!binds(line_[index].kind) || line_[index + 1].kind != NodeKind::Parameter) return false;
+    while (index > path_.back().part && line_[index].kind == NodeKind::Parameter) --index;
+    return isLet(line_[index].kind);
   }
 
-  // A parameter is printed as a λ if its `let` is left out.
-  [[nodiscard]] bool isLambda(std::uint32_t index) const {
-    if (term_[index].kind != NodeKind::Parameter) return term_[index].kind == NodeKind::Lambda;
-    while (index > top_ && term_[index].kind == NodeKind::Parameter) --index;
-    return !isLet(term_[index].kind);
+  [[nodiscard]] std::uint32_t bracketsOf(const Place& place) const {
+    return kLambdaStyle.needsBrackets(place.parent, place.index, line_[place.part].kind) ? 2 : 0;
   }
 
-  [[nodiscard]] std::string_view beforeName(std::uint32_t index) const {
-    const NodeKind kind = term_[index].kind;
-    if (isLet(kind)) return kind == NodeKind::Let ? "let " : "let rec ";
-    return isLambda(index) ? "λ" : "";
-  }
-
-  [[nodiscard]] std::string_view afterName(std::uint32_t index) const {
-    if (!binds(term_[index].kind)) return "";
-    if (isLambda(index)) return ". ";
-    return term_[index + 1].kind == NodeKind::Parameter ? " " : " = ";
-  }
-
-  // How much longer the text gets if the part is shown in place of `…`, with `…` for its children.
-  [[nodiscard]] std::int64_t cost(std::uint32_t index) const {
-    const Part& part = term_[index];
-    if (part.kind == NodeKind::Gap) return 0;
-    std::int64_t characters = places_[index].bracketed ? 1 : -1;
-    if (hasName(part)) characters += countCodePoints(names_[term_.nameAt(index)]);
-    if (isNumber(part.kind)) characters += std::ssize(std::to_string(part.number));
-    characters += countCodePoints(beforeName(index)) + countCodePoints(afterName(index));
-    for (std::uint32_t i = 0; i < part.childCount(); ++i)
-      characters += 1 + countCodePoints(beforeChild(part, i));
-    return characters;
-  }
-
-  // Breadth first from `focus`, both down and up, for as long as the text fits.
-  void choose(std::uint32_t focus) {
-    const std::uint32_t root = top_;
-    std::int64_t room = std::int64_t{limit_} - 1 - (insideMore_ ? kOuterLayers : 0);
-    std::int64_t needed = 0;
-    for (std::uint32_t i = root; i < term_[root].end && needed <= room; ++i) needed += cost(i);
-    if (needed > room && focus != root && !insideMore_) room -= kOuterLayers;
-    std::vector<std::uint32_t> queue{focus};
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-      const std::uint32_t index = queue[next];
-      const std::int64_t characters = cost(index);
-      if (characters > room && index != focus) continue;
-      room -= characters;
-      places_[index].shown = true;
-      for (std::uint32_t i = 0; i < term_[index].childCount(); ++i) {
-        if (!places_[term_.child(index, i)].shown) queue.push_back(term_.child(index, i));
-      }
-      const bool holdsFocus = index <= focus && focus < term_[index].end;
-      if (!holdsFocus) continue;
-      top_ = index;
-      if (index != root) queue.push_back(places_[index].parent);
-    }
-    insideMore_ = insideMore_ || top_ != root;
-  }
-
-  const NamedTerm& term_;
-  const Renamer& names_;
-  std::uint32_t top_;
-  std::uint32_t limit_;
-  std::vector<Place> places_;
+  const NamedTerm& line_;
+  const NameTable& names_;
+  std::vector<Place> path_;  // from the root down to the top of what has been read
   bool insideMore_;
 };
 
+// Prints the subterm of `shown` at `root`. `shown` is the line, or what has been fitted of it.
+Excerpt print(const NamedTerm& line, const NameTable& names, const NamedTerm& shown,
+              std::uint32_t root, Text& text, std::span<const std::uint32_t> marked,
+              Marking marking) {
+  const auto inLine = [&](std::uint32_t i) { return &shown == &line ? i : indexOf(shown[i].cell); };
+  const auto nameAt = [&](std::uint32_t i) { return names[line.nameAt(inLine(i))]; };
+  std::vector<Placement> placements;
+  const bool isWhole = printSubterm(shown, root, nameAt, kLambdaStyle, text, &placements);
+  Excerpt excerpt{{text.take().text, !isWhole}, {}};
+  if (marked.empty()) return excerpt;
+  std::vector<bool> isMarked(line.size());
+  for (const std::uint32_t index : marked) isMarked[index] = true;
+  for (std::uint32_t i = 0; i < placements.size(); ++i) {
+    const TextRange range =
+        marking == Marking::Binders ? placements[i].head : placements[i].subterm;
+    if (isMarked[inLine(root + i)] && range.from < range.to) excerpt.marks.push_back(range);
+  }
+  return excerpt;
+}
+
 }  // namespace
 
-Excerpt printExcerpt(const NamedTerm& term, const Renamer& names, std::uint32_t root,
+Excerpt printExcerpt(const NamedTerm& term, const NameTable& names, std::uint32_t root,
                      std::uint32_t limit, std::span<const std::uint32_t> marked, Marking marking) {
-  return ExcerptPrinter(term, names, root, limit).print(marked, marking);
+  Text whole(limit);
+  Excerpt excerpt = print(term, names, term, root, whole, marked, marking);
+  if (!whole.cut()) return excerpt;
+
+  LineSource source(term, names, root, marked.empty() ? root : marked.front());
+  Fitter fitter(source, kLambdaStyle, limit);
+  fitter.fillAnyway(source.placeOfTop());
+  fitter.queueOuterLayers();
+  fitter.fillQueued();
+  Text text(limit);
+  return print(term, names, NamedTerm(source.term), 0, text, marked, marking);
 }
 
 }  // namespace rcam::steps

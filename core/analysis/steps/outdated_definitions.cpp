@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "machine/layer.hpp"
+
 namespace rcam::steps {
 
 Mentions mentionsOfDefinitions(const Machine& machine) {
@@ -13,18 +15,14 @@ Mentions mentionsOfDefinitions(const Machine& machine) {
   Mentions mentions(count);
   for (std::uint32_t number = 0; number < count; ++number) {
     for (std::vector<CellId> pending{initial.firstDefinition + number}; !pending.empty();) {
-      const Bite bite = initial.cells[indexOf(pending.back())];
+      const Layer layer = layerOf(machine, initial.cells[indexOf(pending.back())]);
       pending.pop_back();
-      const auto follow = [&](CellId operand) {
-        const SlotRole role = initial.slot(operand).role;
-        if (role == SlotRole::Numbered) pending.push_back(operand);
+      for (const CellId slot : layer.subterms) {
+        const SlotRole role = initial.slot(slot).role;
+        if (layer.holdsBodies || role == SlotRole::Numbered) pending.push_back(slot);
         if (role == SlotRole::Definition)
-          mentions[number].push_back(operand - initial.firstDefinition);
-      };
-      if (bite.isLambda()) pending.push_back(bite.body());
-      if (bite.isVariable()) follow(bite.target());
-      if (!isCompound(bite)) continue;
-      for (const CellId operand : machine.operands(bite)) follow(operand);
+          mentions[number].push_back(slot - initial.firstDefinition);
+      }
     }
   }
   return mentions;

@@ -1,7 +1,7 @@
 #include "analysis/steps/rivals.hpp"
 
 #include <algorithm>
-#include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 namespace rcam::steps {
@@ -12,13 +12,7 @@ constexpr CellId kNoRival{UINT32_MAX};
 constexpr CellId kUnknownRival{UINT32_MAX - 1};
 constexpr std::uint32_t kWidestBodyToSearch = 512;
 
-Bite lambdaAt(const Machine& machine, const Node& node) {
-  Bite bite = machine[node.shown];
-  while (bite.isVariable()) bite = machine[bite.target()];
-  return bite;
-}
-
-using Binders = std::unordered_map<CellId, std::uint32_t>;
+using Binders = std::unordered_set<CellId>;
 
 // A cell that is older than the rival cannot have mentioned it.
 bool namesCellSince(const Machine& machine, Bite lambda, CellId rival, const Binders& binders) {
@@ -50,35 +44,36 @@ std::vector<CellId> findRivals(const Crumble& initial) {
   return rivals;
 }
 
-bool mayHaveLostRival(const Machine& machine, const Tree& tree, const std::vector<CellId>& rivals) {
+bool mayHaveLostRival(const Machine& machine, const NamedTerm& term,
+                      const std::vector<CellId>& rivals) {
   const bool updates = machine.strategy().passing == Passing::Need;
-  std::vector<CellId> inScope = rivals;  // with the parameters of the opened λs round the node
+  std::vector<CellId> inScope = rivals;  // with the parameters of the opened λs round the part
   Binders binders;
-  // A node comes again, with `true`, when its subterm is done.
-  for (std::vector<std::pair<NodeId, bool>> pending{{tree.root, false}}; !pending.empty();) {
-    const auto [id, isDone] = pending.back();
+  // From the root down and from right to left. A part comes again, with `true`, when it is done.
+  for (std::vector<std::pair<std::uint32_t, bool>> pending{{0, false}}; !pending.empty();) {
+    const auto [index, isDone] = pending.back();
     pending.pop_back();
-    const Node& node = tree[id];
+    const Part& part = term[index];
     if (isDone) {
-      inScope[indexOf(node.name)] = kNoRival;
+      inScope[indexOf(part.name)] = kNoRival;
       continue;
     }
-    if (node.kind == NodeKind::Lambda) {
-      const Bite lambda = lambdaAt(machine, node);
-      CellId& rival = inScope[indexOf(node.name)];
-      const bool isOutOfReach = rival == kNoRival || (rivals[indexOf(node.name)] == kNoRival &&
+    if (part.kind == NodeKind::Lambda) {
+      const Bite lambda = machine[part.source];
+      CellId& rival = inScope[indexOf(part.name)];
+      const bool isOutOfReach = rival == kNoRival || (rivals[indexOf(part.name)] == kNoRival &&
                                                       machine.initial().info(lambda).closed);
       if (!isOutOfReach && (rival == kUnknownRival || lambda.isOpened() ||
                             (updates && namesCellSince(machine, lambda, rival, binders))))
         return true;
-      binders[node.variable] = 0;
+      binders.insert(lambda.parameter());
       if (lambda.isOpened() && rival == kNoRival) {
-        rival = node.variable;
-        pending.emplace_back(id, true);
+        rival = lambda.parameter();
+        pending.emplace_back(index, true);
       }
     }
-    for (std::uint32_t i = 0; i < node.childCount(); ++i)
-      pending.emplace_back(node.children[i], false);
+    for (std::uint32_t child = index + 1; child < part.end; child = term[child].end)
+      pending.emplace_back(child, false);
   }
   return false;
 }

@@ -9,7 +9,8 @@
 
 #include <vector>
 
-#include "print/tree.hpp"
+#include "machine/machine.hpp"
+#include "terms/named_term.hpp"
 
 namespace rcam::steps {
 
@@ -17,6 +18,7 @@ namespace rcam::steps {
 std::vector<CellId> findRivals(const Crumble& initial);
 
 // For the whole read-back of the machine's state. It may err towards true.
-bool mayHaveLostRival(const Machine& machine, const Tree& tree, const std::vector<CellId>& rivals);
+bool mayHaveLostRival(const Machine& machine, const NamedTerm& term,
+                      const std::vector<CellId>& rivals);
 
 }  // namespace rcam::steps

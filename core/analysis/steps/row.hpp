@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "print/term_text.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam::steps {
 

@@ -57,20 +57,18 @@ class Writer::Draft {
   NamedTerm read(Unfold unfold) {
     Locator locator(machine_);
     const std::vector<bool> outdated = outdatedDefinitions(machine_, writer_.mentions_);
-    const Tree tree = readRoundRedex(locator, writer_.reach_, unfold, outdated);
-    fuel_.work -= tree.size() * kWorkForAPart;
-    std::vector<NodeId> redexes;
-    const Node& redex = tree[NodeId{0}];
+    NamedTerm term = termRoundRedex(locator, writer_.reach_, unfold, outdated);
+    fuel_.work -= term.size() * kWorkForAPart;
+    const std::uint32_t redex = term.redex();
     const bool hasRedex =
         machine_.status() == Status::Running || machine_.status() == Status::Stuck;
-    if (hasRedex && redex.childCount() > 1) {
-      function_ = tree[redex.children[0]];
-      for (std::uint32_t i = 0; i < tree.size(); ++i) {
-        const Node& node = tree[NodeId{i}];
-        if (node.kind == redex.kind && node.shown == redex.shown) redexes.push_back(NodeId{i});
-      }
+    if (hasRedex && redex != kNowhere && term[redex].childCount() > 1) {
+      function_ = term[redex + 1];
+      term.markTwinsOf(redex);
+    } else {
+      term.clearRoles();
     }
-    return {tree, redexes};
+    return term;
   }
 
   // A substitution is of no use to the reader unless the function is there to see.
@@ -78,7 +76,7 @@ class Writer::Draft {
     follow(read(writer_.options_.unfold));
     if (function_.kind != NodeKind::Defined) return;
     Locator locator(machine_);
-    const NamedTerm function(readDefinition(locator, function_.cell, writer_.reach_), {});
+    const NamedTerm function = termOfDefinition(locator, function_.cell, writer_.reach_);
     fuel_.work -= function.size() * kWorkForAPart;
     if (auto unfolded = term_->withFunction(function, 2 * writer_.reach_))
       follow(std::move(*unfolded));
@@ -209,7 +207,7 @@ class Writer::Draft {
   std::uint32_t count_;
   std::optional<NamedTerm> term_;
   std::optional<NamedTerm> renamed_;
-  Node function_;  // of the redex that was last read
+  Part function_;  // of the redex that was last read
   Row row_;
 };
 
@@ -235,11 +233,10 @@ std::uint32_t Writer::freshStartFor(std::uint32_t index) const {
 // No names are carried into a term that is too long.
 bool Writer::canStartAt(const Machine& machine, Fuel& fuel) {
   Locator locator(machine);
-  const Tree tree = readRoundRedex(locator, reach_, options_.unfold);
-  fuel.work -= kWorkForARow + tree.size() * kWorkForAPart;
-  NamedTerm term(tree, {});
+  NamedTerm term = termRoundRedex(locator, reach_, options_.unfold);
+  fuel.work -= kWorkForARow + term.size() * kWorkForAPart;
   if (!term.isWhole()) return true;
-  if (mayHaveLostRival(machine, tree, rivals_)) return false;
+  if (mayHaveLostRival(machine, term, rivals_)) return false;
   names_.mendCaptures(term);
   for (std::uint32_t i = 0; i < term.size(); ++i) {
     if (term[i].name != term[i].stem) return false;
@@ -249,7 +246,7 @@ bool Writer::canStartAt(const Machine& machine, Fuel& fuel) {
 
 Lead Writer::firstLead(const Machine& machine, Fuel& fuel) {
   Locator locator(machine);
-  NamedTerm term(readFromRoot(locator, reach_, options_.unfold), {});
+  NamedTerm term = termFromRoot(locator, reach_, options_.unfold);
   fuel.work -= term.size() * kWorkForAPart;
   if (!term.isWhole()) return {};
   names_.mendCaptures(term);

@@ -17,7 +17,7 @@ void startWithTypedTerm(Row& first, Machine& machine, Follower& follower, std::u
   Fuel fuel;
   const NamedTerm typed = Walker(machine, follower.glossary, names, meanings, limit, fuel).typed();
   Locator locator(machine);
-  NamedTerm unfolded(readFromRoot(locator, limit, Unfold::No), {});
+  NamedTerm unfolded = termFromRoot(locator, limit, Unfold::No);
   const Comparison comparison(typed, unfolded);
   const std::vector<std::uint32_t> marks = comparison.changedParts();
   const auto isName = [&](std::uint32_t part) { return typed[part].isName(); };
@@ -39,9 +39,10 @@ void startWithTypedTerm(Row& first, Machine& machine, Follower& follower, std::u
 }
 
 void endWithReading(Row& last, Machine& machine, const Glossary& glossary, std::uint32_t limit) {
-  const Tree tree = Written(machine, glossary, limit).fold(limit, {}).tree;
-  if (tree[tree.root].kind != NodeKind::Chip) return;
-  const std::string& data = tree.chips[indexOf(tree[tree.root].name)];
+  NameTable names(machine.initial().spelling);
+  const NamedTerm term = Written(machine, glossary, limit).fold(names, limit, {}).term;
+  if (term[0].kind != NodeKind::Chip) return;
+  const std::string data(names[term[0].name]);
   const auto hasIt = [&](const Line& line) { return line.term.text == data; };
   if (std::any_of(last.lines.begin(), last.lines.end(), hasIt)) return;
   Line& result = last.lines.back();

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "analysis/normal_form.hpp"
-#include "follow/filler.hpp"
 #include "machine/second_machine.hpp"
 
 namespace rcam::steps {
@@ -14,26 +13,19 @@ constexpr int kMostNamesForABoolean = 8;
 
 }  // namespace
 
-NamedTerm Meanings::adopt(const Tree& tree, std::span<const NodeId> redexes) {
-  return withNames(tree, redexes, true);
+NamedTerm Meanings::adopt(NamedTerm term) {
+  for (std::uint32_t i = 0; i < term.size(); ++i) {
+    const Part& part = term[i];
+    if (part.kind == NodeKind::Chip || part.kind == NodeKind::Defined)
+      cells_[part.name] = part.source;
+  }
+  return withoutUnreadChips(std::move(term));
 }
 
-NamedTerm Meanings::withNames(const Tree& tree, std::span<const NodeId> redexes, bool isOfTheRun) {
-  const Spelling& spelling = machine_.initial().spelling;
-  const auto nameOf = [&](NodeKind kind, NameId name) {
-    if (kind == NodeKind::Chip) return names_.named(tree.chips[indexOf(name)]);
-    const bool isAdded = name != kNoName && indexOf(name) >= spelling.count();
-    return isAdded ? names_.named(tree.textOf(name, spelling)) : name;
-  };
-  for (const Node& node : tree.nodes()) {
-    if (isOfTheRun && (node.kind == NodeKind::Chip || node.kind == NodeKind::Defined))
-      cells_[nameOf(node.kind, node.name)] = node.source;
-  }
-  NamedTerm term(tree, redexes);
+// A chip that there was no time to read could be anything.
+NamedTerm Meanings::withoutUnreadChips(NamedTerm term) const {
   for (std::uint32_t i = 0; i < term.size(); ++i) {
-    Part& part = term[i];
-    part.name = nameOf(part.kind, part.name);
-    if (part.kind == NodeKind::Chip && names_[part.name] == "…") part.kind = NodeKind::Gap;
+    if (term[i].kind == NodeKind::Chip && names_[term[i].name] == "…") term[i].kind = NodeKind::Gap;
   }
   return term;
 }
@@ -61,19 +53,19 @@ std::optional<NamedTerm> Meanings::find(const Part& part) {
   if (seen == cells_.end() || isCutChip(names_[part.name])) return std::nullopt;
   if (part.kind == NodeKind::Defined) return readDefinition(machine_, seen->second);
   Fuel fuel{.work = kWorkToOpenAChip, .widestCopy = kWorkToOpenAChip};
-  const auto opened = normalForm(machine_, seen->second, fuel);
-  const Tree* tree = std::get_if<Tree>(&opened);
-  return tree != nullptr ? std::optional(NamedTerm(*tree, {})) : std::nullopt;
+  auto opened = findNormalForm(machine_, seen->second, fuel);
+  NamedTerm* term = std::get_if<NamedTerm>(&opened);
+  return term != nullptr ? std::optional(std::move(*term)) : std::nullopt;
 }
 
 NamedTerm Meanings::readDefinition(Machine& machine, CellId cell) {
   const bool isOfTheRun = &machine == &machine_;
   Locator locator(machine);
   Written written(machine, glossary_, characters_);
-  Folder folder(locator, glossary_, written.chips(), cell,
-                {.isLine = true, .isAsTyped = !isOfTheRun, .unfoldsRoot = true});
-  Filler(folder, machine.initial().spelling, characters_).fillRest();
-  return withNames(folder.tree, {}, isOfTheRun);
+  const FoldOptions options{.isLine = true, .isAsTyped = !isOfTheRun, .unfoldsRoot = true};
+  NamedTerm term =
+      Resugarer(locator, glossary_, written.chips(), names_, cell, options).read(characters_);
+  return isOfTheRun ? adopt(std::move(term)) : withoutUnreadChips(std::move(term));
 }
 
 std::optional<bool> Meanings::truthOf(const NamedTerm& term, std::uint32_t test) {

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <span>
 #include <unordered_map>
 
 #include "analysis/steps/renaming.hpp"
@@ -24,9 +23,8 @@ class Meanings {
         names_(names),
         characters_(characters) {}
 
-  // A folded tree of the machine's present state as a term with names. `redexes` is as for
-  // NamedTerm.
-  NamedTerm adopt(const Tree& tree, std::span<const NodeId> redexes = {});
+  // Notes where the names and chips of a term of the machine's present state were read from.
+  NamedTerm adopt(NamedTerm term);
 
   // The closed term that a name or a chip stands for, in which a recursion still names itself. Null
   // for any other part, and if there is no memory or time to find it. The machine must not have
@@ -36,7 +34,7 @@ class Meanings {
   std::optional<bool> truthOf(const NamedTerm& term, std::uint32_t test);
 
  private:
-  NamedTerm withNames(const Tree& tree, std::span<const NodeId> redexes, bool isOfTheRun);
+  [[nodiscard]] NamedTerm withoutUnreadChips(NamedTerm term) const;
   std::optional<NamedTerm> find(const Part& part);
   NamedTerm readDefinition(Machine& machine, CellId cell);
 

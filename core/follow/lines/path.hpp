@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "follow/lines/differences.hpp"
 #include "follow/lines/meanings.hpp"
+#include "terms/comparison.hpp"
 
 namespace rcam::steps {
 

@@ -1,8 +1,8 @@
 #include "follow/lines/walker.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "follow/filler.hpp"
 #include "follow/library_work.hpp"
 
 namespace rcam::steps {
@@ -56,51 +56,43 @@ Moment Walker::next() {
   return first();
 }
 
-// By need, every node that shows the redex's cell is reduced with it.
-NamedTerm Walker::withNames(const Written::Folded& folded, bool isAsTyped) {
-  const Tree& tree = folded.tree;
-  std::vector<NodeId> redexes;
-  if (folded.redex) {
-    redexes.push_back(*folded.redex);
-    const Node& redex = tree[*folded.redex];
-    for (std::uint32_t i = 0; i < tree.size(); ++i) {
-      const Node& node = tree[NodeId{i}];
-      if (node.kind == redex.kind && node.shown == redex.shown &&
-          machine_.state().isShared(node.shown))
-        redexes.push_back(NodeId{i});
-    }
-  }
-  NamedTerm term = meanings_.adopt(tree, redexes);
+// By need, every part that shows the redex's cell is reduced with it.
+NamedTerm Walker::asLine(NamedTerm term, bool isAsTyped) {
+  const std::uint32_t redex = term.redex();
+  if (redex != kNowhere && machine_.state().isShared(term[redex].shown)) term.markTwinsOf(redex);
+  term = meanings_.adopt(std::move(term));
   names_.mendCaptures(term, isAsTyped);
   fuel_.work -= kWorkForATerm + written_.chips().refuel() + term.size() * kWorkForAPart;
   return term;
 }
 
-NamedTerm Walker::termFrom(CellId root) { return withNames(written_.fold(characters_, {}, root)); }
+NamedTerm Walker::termFrom(CellId root) {
+  return asLine(written_.fold(names_, characters_, {}, root).term);
+}
 
 NamedTerm Walker::typed() {
-  Written::Folded folded =
-      written_.fold(characters_, {.isAsTyped = true}, machine_.initial().program.start);
-  folded.redex.reset();
-  return withNames(folded, true);
+  const CellId root = machine_.initial().program.start;
+  NamedTerm term = written_.fold(names_, characters_, {.isAsTyped = true}, root).term;
+  term.clearRoles();
+  return asLine(std::move(term), true);
 }
 
 Moment Walker::read() {
-  const Written::Folded folded = written_.fold(characters_, {});
-  const Tree& tree = folded.tree;
-  Moment moment{.term = withNames(folded),
+  Written::Folded folded = written_.fold(names_, characters_, {});
+  const CellId root = folded.term[0].cell;
+  Moment moment{.term = asLine(std::move(folded.term)),
                 .index = machine_.counts().reductions(),
                 .arrival = arrival_,
-                .root = tree[tree.root].cell,
+                .root = root,
                 .hidden = folded.hidden,
                 .event = {},
                 .isLast = machine_.status() != Status::Running || !machine_.nextEffects().reduces};
-  if (moment.isLast || !folded.redex) return moment;
+  if (!moment.isLast) moment.place = moment.term.redex();
+  if (moment.place == kNowhere) return moment;
   const CellId cell = machine_.active().top();
-  const Node& shown = tree[*folded.redex];
+  const Part& shown = moment.term[moment.place];
   moment.event.isInSight = folded.showsRedex && shown.source == cell;
   const Bite redex = machine_[cell];
-  moment.place = moment.term.redexes().front();
   if (!redex.isApply()) return moment;
   const Bite function = machine_[redex.function()];
   const bool givesLambda = machine_[function.body()].isLambda();
@@ -110,8 +102,8 @@ Moment Walker::read() {
   if (isLet(shown.kind)) moment.event.defines = nameDefinedBy(redex);
   // A call that only makes a λ may be how its own result is written, as a constructor's is.
   moment.isAlwaysALine =
-      shown.kind == NodeKind::Apply &&
-      (tree[shown.children[0]].kind == NodeKind::Lambda || (moment.event.isCall && !givesLambda));
+      shown.kind == NodeKind::Apply && (moment.term[moment.place + 1].kind == NodeKind::Lambda ||
+                                        (moment.event.isCall && !givesLambda));
   return moment;
 }
 
@@ -124,9 +116,10 @@ NameId Walker::nameDefinedBy(Bite redex) {
   const Naming naming = glossary_.namingOf(slot);
   const NameId bound = machine_.initial().info(machine_[redex.function()]).parameter;
   if (naming.name != bound || naming.reach == Reach::Everywhere) return kNoName;
-  Folder folder(locator, glossary_, written_.chips(), redex.argument(), {.isLine = true});
-  folder.fill(folder.tree.root);
-  const NamedTerm value = meanings_.adopt(folder.tree);
+  Resugarer resugarer(locator, glossary_, written_.chips(), names_, redex.argument(),
+                      {.isLine = true});
+  resugarer.fill(resugarer.term.root);
+  const NamedTerm value = meanings_.adopt(NamedTerm(resugarer.term));
   return value[0].kind == NodeKind::Defined ? value[0].name : kNoName;
 }
 

@@ -41,7 +41,7 @@ class Walker {
 
  private:
   void advance();
-  NamedTerm withNames(const Written::Folded& folded, bool isAsTyped = false);
+  NamedTerm asLine(NamedTerm term, bool isAsTyped = false);
   Moment read();
   NameId nameDefinedBy(Bite redex);
 

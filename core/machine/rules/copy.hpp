@@ -27,7 +27,7 @@ struct Copy {
     const CellId twin = state.freshSlot();
     state.addSlot(state.take(demand.source), demand.marks ? Mode::Marked : Mode::Plain);
     Operands operands = operandsOf(state, bite);
-    operands.ids[demand.operand] = twin;
+    operands.set(demand.operand, twin);
     const Bite rewritten =
         withOperands(bite, operands, state.freshSlot(), [&](Bite slot) { state.addSlot(slot); });
     state.lastActive() = rewritten;

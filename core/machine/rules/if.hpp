@@ -17,9 +17,9 @@ struct If : Selection<If> {
 
   // (E[z←if x then y else w], V, H) ⇄ (E, [z←V(y) or V(w)]V, ⟨x,y,w⟩:H)
   static Taking select(const State& state, Bite redex) {
-    const auto [x, y, w] = operandsOf(state, redex).ids;
-    const bool holds = state[x].isTrue();
-    return {holds ? y : w, "holds", holds};
+    const Operands xyw = operandsOf(state, redex);
+    const bool holds = state[xyw[0]].isTrue();
+    return {xyw[holds ? 1 : 2], "holds", holds};
   }
 };
 

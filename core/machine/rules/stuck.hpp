@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cassert>
+#include <cstdint>
 #include <string_view>
 
 #include "machine/bite_forms.hpp"
@@ -17,10 +18,33 @@ struct Stuck {
   std::uint32_t operand = 0;  // which of the bite's the culprit is
 };
 
+enum class ValueSort : std::uint8_t { Function, Boolean, Number };
+
+// For a value that a stuck bite needs.
+inline ValueSort sortOf(Bite value) {
+  switch (value.kind()) {
+    case BiteKind::Lambda:
+    case BiteKind::Opened:
+      return ValueSort::Function;
+    case BiteKind::True:
+    case BiteKind::False:
+      return ValueSort::Boolean;
+    case BiteKind::Number:
+      return ValueSort::Number;
+    case BiteKind::Apply:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::Operation:
+      break;
+  }
+  assert(false && "a bite that needs one of these is inert, and not stuck");
+  return {};
+}
+
 inline Stuck whyNoResult(const State& state, Sign sign, const Operands& operands) {
-  const auto isNumber = [&](CellId id) { return state[id].isNumber(); };
+  const auto isNumber = [&](CellId id) { return sortOf(state[id]) == ValueSort::Number; };
   for (const std::uint32_t i : {0U, 1U}) {
-    if (isConstant(state[operands[i]])) continue;
+    if (sortOf(state[operands[i]]) != ValueSort::Function) continue;
     return {operands[i], "function-operand", "is a function, where a number is needed",
             "a function is not a number", i};
   }
@@ -42,14 +66,14 @@ inline Stuck whyStuck(const State& state, Bite bite) {
   const CellId head = operands[0];
   switch (bite.kind()) {
     case BiteKind::Apply:
-      if (state[head].isNumber()) {
+      if (sortOf(state[head]) == ValueSort::Number) {
         return {head, "applied-number", "is a number, which cannot be applied",
                 "a number is not a function"};
       }
       return {head, "applied-boolean", "is a boolean, which cannot be applied",
               "a boolean is not a function"};
     case BiteKind::If:
-      if (state[head].isNumber()) {
+      if (sortOf(state[head]) == ValueSort::Number) {
         return {head, "tested-number", "is a number, which if cannot test",
                 "the test is not a boolean"};
       }

@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "readers/lambda/advice/causes.hpp"
-#include "readers/lambda/advice/doubts.hpp"
-#include "readers/lambda/advice/warnings.hpp"
 #include "readers/lambda/attempts.hpp"
 #include "readers/lambda/dependencies.hpp"
 #include "readers/lambda/expand.hpp"
 #include "readers/lambda/naming/free_names.hpp"
+#include "readers/lambda/warnings/doubts.hpp"
+#include "readers/lambda/warnings/warnings.hpp"
 #include "text/diagnostics.hpp"
 #include "text/positions.hpp"
 

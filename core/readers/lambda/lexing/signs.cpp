@@ -127,7 +127,7 @@ void joinNegatives(Tokens& tokens, Symbols& symbols, bool scheme) {
     if (isMinus && next.kind == Kind::Number && !next.spaced &&
         (!followsTerm || (token.spaced && prefixed.back()))) {
       token.kind = Kind::Number;
-      token.symbol = symbols.intern("-" + std::string(symbols[next.symbol]));
+      token.symbol = symbols.intern(std::string("-").append(symbols[next.symbol]));
       token.span.end = next.span.end;
       ++i;
     }
