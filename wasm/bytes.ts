@@ -13,3 +13,12 @@ export function fromBase64(base64: string): ArrayBuffer {
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes.buffer;
 }
+
+/** Decompresses zlib data. Its checksum makes this reject a file that is cut short or altered. */
+export async function inflate(compressed: ArrayBuffer): Promise<ArrayBuffer> {
+  const stream = new Response(compressed).body?.pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).arrayBuffer().catch((cause) => {
+    // Chromium's own message is "Failed to fetch", which would point at the wrong cause.
+    throw new Error("the file is damaged", { cause });
+  });
+}

@@ -4,20 +4,26 @@ import type { Plugin } from "vite";
 import { packModule } from "./pack-module.js";
 import { fromRoot } from "./paths.js";
 
+/** Whether a binary file is downloaded by itself, or is a base64 string inside the script. */
 export type Delivery = "fetched" | "inlined";
 
 const QUERY = "?bytes";
-// The ending keeps Vite's own plugins from taking the module for the file it is named after.
+// The id of a generated loader ends in .js, or Vite would treat the loader as a font or as wasm.
 const [PREFIX, ENDING] = ["\0bytes:", ".js"];
+
+const RUNTIME = JSON.stringify(fromRoot("wasm/bytes.ts"));
+
+/** The source of a module whose default export evaluates the expression `bytes`. */
+const loader = (bytes: string): string =>
+  `import { download, fromBase64, inflate } from ${RUNTIME}; export default async () => ${bytes};`;
 
 /**
  * Makes `import load from "./file?bytes"` give a function that resolves to the file's bytes.
- * A WebAssembly module travels packed, except from a development server.
+ *
+ * A build compresses the WebAssembly module itself. Many static hosts do not compress binary files,
+ * and those that compress scripts do it poorly for the base64 of an uncompressed module.
  */
 export function bytesPlugin(delivery: Delivery): Plugin {
-  const runtime = `import { download, fromBase64 } from ${JSON.stringify(fromRoot("wasm/bytes.ts"))};
-    import { decodeLzma } from ${JSON.stringify(fromRoot("wasm/lzma.ts"))};`;
-  const entries = new Map<string, string>();
   let building = false;
   return {
     name: "rcam:bytes",
@@ -32,7 +38,6 @@ export function bytesPlugin(delivery: Delivery): Plugin {
     async load(id) {
       if (!id.startsWith(PREFIX)) return null;
       const file = id.slice(PREFIX.length, -ENDING.length);
-      const loader = (bytes: string) => `${runtime} export default async () => ${bytes};`;
       const packed = building && file.endsWith(".wasm");
       if (delivery === "fetched" && !packed) {
         return `import url from ${JSON.stringify(`${file}?url&no-inline`)}; ${loader("download(url)")}`;
@@ -41,18 +46,10 @@ export function bytesPlugin(delivery: Delivery): Plugin {
       if (delivery === "fetched") {
         // Every host serves .bin files, while some refuse an ending that they do not know.
         const asset = this.emitFile({ type: "asset", name: `${parse(file).name}.bin`, source });
-        return loader(`decodeLzma(await download(import.meta.ROLLUP_FILE_URL_${asset}))`);
+        return loader(`inflate(await download(import.meta.ROLLUP_FILE_URL_${asset}))`);
       }
-      const literal = `"${source.toString("base64")}"`;
-      const key = JSON.stringify(parse(file).base);
-      entries.set(id, `${key}: ${literal}`);
-      const bytes = `fromBase64(${building ? `inlinedFiles[${key}]` : literal})`;
-      return loader(packed ? `decodeLzma(${bytes})` : bytes);
-    },
-    // The base64 goes first, in one table: in the midst of the code, it would cost gzip 4 kB more.
-    intro({ moduleIds }) {
-      const table = moduleIds.flatMap((id) => entries.get(id) ?? []);
-      return table.length > 0 ? `const inlinedFiles = { ${table.join(", ")} };` : "";
+      const bytes = `fromBase64("${source.toString("base64")}")`;
+      return loader(packed ? `inflate(${bytes})` : bytes);
     },
   };
 }

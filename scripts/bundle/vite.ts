@@ -3,7 +3,6 @@ import { BUNDLER_TARGETS } from "../browsers.js";
 import { bytesPlugin, type Delivery } from "./bytes-plugin.js";
 import { fromRoot } from "./paths.js";
 import { screensPlugin } from "./screens-plugin.js";
-import { stylesPlugin } from "./styles-plugin.js";
 
 export type Output = (Rolldown.OutputChunk | Rolldown.OutputAsset)[];
 
@@ -13,7 +12,7 @@ export function baseConfig(delivery: Delivery): InlineConfig {
     root: fromRoot("web/app"),
     base: "./",
     cacheDir: fromRoot("build/vite-cache"),
-    plugins: [bytesPlugin(delivery), screensPlugin(), stylesPlugin()],
+    plugins: [bytesPlugin(delivery), screensPlugin()],
     server: { host: "127.0.0.1", fs: { allow: [fromRoot()] } },
   };
 }
