@@ -1,5 +1,5 @@
-import { operandsOf } from "../scene/cards/bite-kinds.js";
 import { twinning } from "../scene/motion/fetch.js";
+import { operandsOf } from "../scene/notation/bites.js";
 import {
   demandEntry,
   demandLetters,

@@ -1,5 +1,6 @@
-import { drawnSign } from "../scene/cards/bite-kinds.js";
 import { computing } from "../scene/motion/compute.js";
+import { biteText } from "../scene/notation/cells.js";
+import { drawnSign } from "../scene/notation/signs.js";
 import { type Description, type Step, staying, type Variant } from "./description.js";
 import { named, type Phrase, phrase } from "./phrases.js";
 
@@ -16,11 +17,14 @@ const sum = ({ values: [left, right], sign }: Delta): Phrase[] => [
 
 const result = (step: Delta): Phrase => ({ name: step.result, ink: "redex" });
 
-const bite = ({ left, sign, right }: Delta): Phrase[] => [
-  named(left, "function"),
-  { name: ` ${drawnSign(sign)} `, ink: "text" },
-  named(right, "argument"),
-];
+/** `x + y`, with each name in the colour of its card. */
+function bite({ left, sign, right }: Delta): Phrase[] {
+  const text = biteText(
+    { kind: "operation", left, sign, right },
+    { variable: (ref, place) => named(ref, place === "left" ? "function" : "argument") },
+  );
+  return text.map((part) => (typeof part === "string" ? { name: part, ink: "text" } : part));
+}
 
 const paper: Description<Delta> = {
   name: "δ",

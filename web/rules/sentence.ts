@@ -1,12 +1,13 @@
 // One sentence on the next step, with the real names.
-import type { Ref, ViewReply } from "../../wasm/api/index.js";
-import { isConstant, separatorOf } from "../scene/cards/bite-kinds.js";
+import type { ViewReply } from "../../wasm/api/index.js";
 import { shortened } from "../scene/metrics.js";
+import { isConstant } from "../scene/notation/bites.js";
+import { type EntryParts, entryText } from "../scene/notation/entries.js";
 import type { Ink } from "../scene/palette.js";
 import { byteSize, counted } from "../scene/words.js";
 import { named, type Phrase, phrase } from "./phrases.js";
 import { whyStuck } from "./stuck.js";
-import { betaSteps, inkOf, inverseName, isSearch, ruleOf } from "./table.js";
+import { betaSteps, entryOf, inkOf, inverseName, isSearch, ruleOf } from "./table.js";
 
 export interface Sentence {
   /** The next rule's name, or a word for why there is none. */
@@ -19,10 +20,10 @@ export interface Sentence {
 
 const entryWords = ["an empty entry, ", "the name ", "the two names ", "the three names "];
 
-function inWords(entry: Ref[], between: string, binder = ""): Phrase[] {
-  const name = `⟨${binder}${entry.map((ref) => shortened(ref.name, 24)).join(between)}⟩`;
-  const names = between === "," ? entryWords[entry.length] : "the sign and two names, ";
-  const words = binder ? "the function " : (names ?? "the names ");
+function inWords(entry: EntryParts): Phrase[] {
+  const name = entryText(entry, (ref) => shortened(ref.name, 24)).join("");
+  const names = entry.sign ? "the sign and two names, " : entryWords[entry.names.length];
+  const words = entry.binder ? "the function " : (names ?? "the names ");
   return [words, { name, ink: "muted" }, "."];
 }
 
@@ -40,7 +41,7 @@ function ending({ state, evaluated, words }: ViewReply): Phrase[] {
     : phrase`After ${beta}, ${result} holds a weak head normal form${value}. What is under a λ or in an argument stays as it is.`;
 }
 
-/** With `undoing`, about the way back to this state from the next. */
+/** Describes the next step. With `undoing`, it describes the undoing of that step instead. */
 export function sentence(view: ViewReply, undoing = false): Sentence {
   const { next, state } = view;
   if (state.status === "out-of-memory") {
@@ -69,6 +70,6 @@ export function sentence(view: ViewReply, undoing = false): Sentence {
     tag,
     ink,
     what,
-    aside: [lead, ...inWords(rule.entry(next), separatorOf(next), rule.binder)],
+    aside: [lead, ...inWords(entryOf(next, state))],
   };
 }

@@ -1,5 +1,6 @@
 // The rules, and what follows from their effects. A rule that is missing here is a compile error.
 import type { Counts, Rule } from "../../wasm/api/index.js";
+import type { EntryParts } from "../scene/notation/entries.js";
 import type { Ink } from "../scene/palette.js";
 import { copy } from "./copy.js";
 import { delta } from "./delta.js";
@@ -31,7 +32,10 @@ export const allRules = Object.keys(table) as Rule[];
 
 const described = new Map<string, Description>();
 
-/** As it is in that machine. Its name, line and duration are the same in all, and so is whether it reduces. */
+/**
+ * The rule as it is under one strategy. Leave `variant` out if you need only the name, the line, the
+ * duration or `effects.reduces`, which are the same under every strategy.
+ */
 export function ruleOf(rule: Rule, variant: Variant = {}): Description {
   const key = `${rule} ${variant.strategy} ${variant.reduce}`;
   const description: Description = described.get(key) ?? table[rule](variant);
@@ -39,11 +43,18 @@ export function ruleOf(rule: Rule, variant: Variant = {}): Description {
   return description;
 }
 
+/** The history entry that a step pushes. */
+export function entryOf(step: Step, variant: Variant): EntryParts {
+  const rule = ruleOf(step.rule, variant);
+  const sign = "sign" in step ? step.sign : undefined;
+  return { names: rule.entry(step), sign, binder: rule.binder };
+}
+
 export const ruleName = (rule: Rule): string => ruleOf(rule).name;
 
 export const inverseName = (rule: Rule): string => `${ruleName(rule)}ᵇ`;
 
-/** False where there is no step. */
+/** Whether the rule has this effect. False if there is no rule, as before the first step. */
 export const does = (
   rule: Rule | null | undefined,
   effect: keyof Effects,
@@ -53,13 +64,13 @@ export const does = (
 export const isSearch = (rule: Rule | null | undefined): boolean =>
   rule ? !does(rule, "reduces") : false;
 
-/** Where there is no step, the shortest. */
+/** The length of the animation. If there is no rule, it is that of sea, which is the shortest. */
 export const durationOf = (rule: Rule | null): number => ruleOf(rule ?? "sea").duration;
 
-/** The colour of the cell at the cursor. Green is the redex's alone, and a search has no redex. */
+/** The colour of the cell at the cursor. Green is reserved for a redex, and a search has none. */
 export const inkOf = (rule: Rule): Ink => (isSearch(rule) ? "text" : "redex");
 
-/** Those that a run with these counts can take. */
+/** The rules that a run can use. Its counts lack those that its options rule out. */
 export const rulesOf = (counts: Counts): Rule[] =>
   allRules.filter((rule) => counts[rule] !== undefined);
 

@@ -1,8 +1,10 @@
 // The cards chosen so far for a view, and the ways to add to them within the space there is.
+
 import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
 import { type CardStyle, type Drawing, drawCard, folded, lineHeight } from "./cards/card.js";
 import { drawGap } from "./cards/gap.js";
 import type { Size } from "./geometry.js";
+import { isFlat } from "./notation/bites.js";
 
 /** A card, or a gap that stands for `count` cells from the position `from` up. */
 export interface Slot {
@@ -69,7 +71,8 @@ export class Choice {
   /** How the cell would look in that room. */
   card(cell: Cell, room: Size): Drawing {
     const side = this.view.active.includes(cell) ? "active" : "evaluated";
-    const key = `${side} ${cell.id} ${cell.bite.kind === "lambda" && `${room.width} ${room.height}`}`;
+    // A flat bite looks the same in any room, so one drawing of it serves.
+    const key = `${side} ${cell.id} ${isFlat(cell.bite) || `${room.width} ${room.height}`}`;
     const drawing = this.drawn.get(key) ?? drawCard(cell, side, this.style, room);
     this.drawn.set(key, drawing);
     return drawing;

@@ -1,11 +1,11 @@
 // The history stack along the foot of the stage, newest entry first.
 
-import type { Entry, ViewReply } from "../../wasm/api/index.js";
+import type { ViewReply } from "../../wasm/api/index.js";
 import type { Briefing } from "./briefing.js";
-import { separatorOf } from "./cards/bite-kinds.js";
 import type { Box } from "./geometry.js";
 import { boxMark, type Mark, placed, textMark } from "./marks.js";
 import { monoWidth, shortened } from "./metrics.js";
+import { type EntryParts, entryTokens, spokenEntry } from "./notation/entries.js";
 import type { Palette } from "./palette.js";
 import type { Piece, Viewport } from "./scene.js";
 import { byteSize, counted, grouped } from "./words.js";
@@ -14,37 +14,35 @@ export const historyHeight = { row: 38, column: 60 };
 const chipHeight = 28;
 const size = 15;
 const margin = 16;
-/** Beside the strip, the total has this much at the end of the line. */
+/** The room kept for the count of entries at the end of the line, when the strip shares that line. */
 const totalWidth = 106;
 const entryBytes = 8;
 
 export const entryKey = (step: number): string => `entry:${step}`;
 
-/** The words beside what lies along the foot. */
+/** The text style of the small labels along the foot of the stage. */
 export const footLabel = (palette: Palette) =>
   ({ size: 12, fill: palette.muted, font: "sans" }) as const;
 
 /**
- * Where the newest entry starts. In a row that is under the cursor's usual place, with the captions
- * before it, and the strip if there is one.
+ * The x at which the newest entry starts. In the row layout this is below the usual place of the
+ * cursor, which leaves room on the left for the label and the strip.
  */
 export function historyStart({ width, column, strip }: Viewport, scale: number): number {
   return column ? margin : Math.max((width / scale) * (strip ? 0.6 : 0.3), 290);
 }
 
-function chip(entry: Entry, binder: string, palette: Palette): { marks: Mark[]; width: number } {
+function chip(entry: EntryParts, palette: Palette): { marks: Mark[]; width: number } {
   const marks: Mark[] = [];
   let x = 6;
   const write = (key: string, text: string, fill: string): void => {
     marks.push(textMark(key, text, { x, y: chipHeight / 2 }, { size, fill }));
     x += monoWidth(text, size);
   };
-  write("open", `⟨${binder}`, palette.muted);
-  entry.names.forEach((ref, index) => {
-    if (index > 0) write(`comma:${index}`, separatorOf(entry), palette.muted);
-    write(`name:${index}`, shortened(ref.name, 10), palette.text);
-  });
-  write("close", "⟩", palette.muted);
+  for (const token of entryTokens(entry)) {
+    if ("ref" in token) write(token.key, shortened(token.ref.name, 10), palette.text);
+    else write(token.key, token.text, palette.muted);
+  }
   const width = x + 6;
   const fill = entry.names.length > 0 ? palette.sunken : palette.surface;
   const frame = { fill, stroke: palette.border, radius: 6 };
@@ -54,7 +52,7 @@ function chip(entry: Entry, binder: string, palette: Palette): { marks: Mark[]; 
 
 function summary({ state }: ViewReply, brief?: boolean): string {
   const entries = counted(state.step, "entry", "entries");
-  // The entry of a test has a third name, so the plain product would be wrong.
+  // The entry of an `if` has a third name, so `entryBytes` for each entry would be too few.
   return brief || state.counts.if ? entries : `${entries} · ${byteSize(state.step * entryBytes)}`;
 }
 
@@ -104,16 +102,16 @@ export function historyPieces(
   let x = start;
   let older = view.state.step;
   for (const entry of view.history) {
-    const { name, binder = "" } = ruleOf(entry.rule);
-    const { marks, width } = chip(entry, binder, palette);
+    const { name, binder } = ruleOf(entry.rule);
+    const parts = { ...entry, binder };
+    const { marks, width } = chip(parts, palette);
     const restWidth = older > 1 ? monoWidth(`+${grouped(older - 1)}`, 12) + 8 : 0;
     if (x + width + (shared ? totalWidth : restWidth) > end && older < view.state.step) break;
-    const names = entry.names.map((ref) => ref.name).join(entry.sign ? ` ${entry.sign} ` : ", ");
     const rule = viewport.conceal ? "" : `${name} `;
     pieces.push({
       ...piece(entryKey(entry.step), { ...corner, x, width }, marks),
       target: { kind: "entry", step: entry.step },
-      label: `Go back to before step ${grouped(entry.step)}: ${rule}⟨${binder}${names}⟩`,
+      label: `Go back to before step ${grouped(entry.step)}: ${rule}${spokenEntry(parts)}`,
     });
     x += width + 4;
     older--;

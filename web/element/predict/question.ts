@@ -1,10 +1,12 @@
-// What predict mode says about one transition: the facts that decide it, and how they do.
-import type { Bite, Cell, Ref, Rule } from "../../../wasm/api/index.js";
+// What predict mode says about one transition: the facts that decide its rule, and why they do.
+import type { Cell, Ref, Rule } from "../../../wasm/api/index.js";
 import type { Direction, Player } from "../../playback/player.js";
 import type { Variant } from "../../rules/description.js";
 import { ruleName, ruleOf } from "../../rules/table.js";
-import { isConstant, neededBy, separatorOf, spelled } from "../../scene/cards/bite-kinds.js";
 import { shortened } from "../../scene/metrics.js";
+import { isConstant, neededBy } from "../../scene/notation/bites.js";
+import { biteText, cellText, type TextStyle } from "../../scene/notation/cells.js";
+import { entryText } from "../../scene/notation/entries.js";
 
 export interface Question {
   direction: Direction;
@@ -18,13 +20,8 @@ export interface Question {
 
 const nameOf = ({ name }: Pick<Ref, "name">): string => shortened(name, 16);
 
-/** In the paper's notation, with the first cells of a body and none of the bodies in those. */
-function written(bite: Bite, outermost = true): string {
-  if (bite.kind !== "lambda") return spelled(bite, ({ ref }) => nameOf(ref)).join("");
-  const cells = outermost ? bite.body.slice(0, 2) : [];
-  const body = cells.map((cell) => `[${nameOf(cell)}←${written(cell.bite, false)}]`);
-  return `λ${nameOf(bite.parameter)}.${body.join("")}${cells.length < bite.length ? "…" : ""}`;
-}
+/** A clue writes the first two cells of a body, and nothing of the bodies in those. */
+const brief: TextStyle<string> = { variable: nameOf, cellName: nameOf, cellsPerBody: [2] };
 
 const closed = (sentence: string): string => (sentence.endsWith("…") ? sentence : `${sentence}.`);
 
@@ -35,7 +32,10 @@ function cellOf(player: Player, ref: Ref): Cell | undefined {
   return reply.ok ? reply.evaluated.find(({ id }) => id === ref.id) : undefined;
 }
 
-/** What the names hold, and the one that decides the rule: of two, one that is no constant. */
+/**
+ * Says what the cells named by `refs` hold. `head` is the one that decides the rule: the first that
+ * is lent or suspended, or else the first that is not a constant, or else the first of all.
+ */
 function lookUp(player: Player, refs: Ref[]): { holding: string; head: Ref | undefined } {
   const cells = refs.map((ref) => cellOf(player, ref));
   const facts = refs.map((ref, at) => {
@@ -50,11 +50,11 @@ function lookUp(player: Player, refs: Ref[]): { holding: string; head: Ref | und
 
 function condition({ bite, lent, suspended }: Cell): string {
   if (lent) return "is lent";
-  return suspended ? "is suspended" : `holds ${written(bite)}`;
+  return suspended ? "is suspended" : `holds ${biteText(bite, brief).join("")}`;
 }
 
-const cellText = (cell: Cell): string =>
-  `[${nameOf(cell)}←${written(cell.bite)}]${cell.marked ? "↓" : cell.lent ? ", which is lent" : ""}`;
+const activeCellText = (cell: Cell): string =>
+  `${cellText(cell, brief).join("")}${cell.lent && !cell.marked ? ", which is lent" : ""}`;
 
 function forward(player: Player): Question | null {
   const { view } = player.snapshot;
@@ -71,7 +71,7 @@ function forward(player: Player): Question | null {
     head && { ...head, name: nameOf(head) },
     next,
   );
-  const clue = `The active cell at the cursor is ${cellText(cell)}${holding}`;
+  const clue = `The active cell at the cursor is ${activeCellText(cell)}${holding}`;
   return { direction: 1, answer: next.rule, variant, clue: closed(clue), reason };
 }
 
@@ -80,19 +80,20 @@ function backward(player: Player): Question | null {
   const entry = view?.history[0];
   if (!view || !entry) return null;
   const variant = view.state;
-  const { binder = "", question } = ruleOf(entry.rule, variant);
-  const names = entry.names.map(nameOf);
-  const shown = `⟨${binder}${names.join(separatorOf(entry))}⟩`;
+  const { binder, question } = ruleOf(entry.rule, variant);
+  const shown = entryText({ ...entry, binder }, nameOf).join("");
   const { holding, head } = lookUp(player, entry.names.slice(0, entry.sign ? 2 : 1));
   const reason = question.whyLast(shown, head && nameOf(head));
   const newest = `The newest history entry is ${shown}${binder ? "" : holding}`;
   // One name does not tell the rule by itself.
-  const last = names.length === 1 && !binder ? view.active.at(-1) : undefined;
-  const clue = last ? `${closed(newest)} The cell at the cursor is ${cellText(last)}` : newest;
+  const last = entry.names.length === 1 && !binder ? view.active.at(-1) : undefined;
+  const clue = last
+    ? `${closed(newest)} The cell at the cursor is ${activeCellText(last)}`
+    : newest;
   return { direction: -1, answer: entry.rule, variant, clue: closed(clue), reason };
 }
 
-/** About the player's present state. Null where no step leads that way. */
+/** The question about the player's current state, or null if there is no step in that direction. */
 export function questionAt(player: Player, direction: Direction): Question | null {
   return direction > 0 ? forward(player) : backward(player);
 }

@@ -5,6 +5,7 @@ import type { Player } from "../../playback/player.js";
 import { shelf } from "../../scene/cards/shelf.js";
 import { clamp } from "../../scene/geometry.js";
 import type { Target } from "../../scene/marks.js";
+import { isFlat } from "../../scene/notation/bites.js";
 import { itemAt, type Scene, type Viewport } from "../../scene/scene.js";
 import { counted, grouped, sideWord } from "../../scene/words.js";
 import { icon } from "../icons.js";
@@ -81,8 +82,7 @@ export class Drawer {
   private descend(target: Target): void {
     const top = this.opened.at(-1);
     const cell = target.kind === "cell" && this.cells.find(({ id }) => id === target.id);
-    if (!top || !cell || cell.lent || cell.bite.kind !== "lambda" || cell.bite.body.length === 0)
-      return;
+    if (!top || !cell || cell.lent || isFlat(cell.bite) || cell.bite.body.length === 0) return;
     const [id, path] = top.kind === "gap" ? [cell.id, []] : [top.id, [...top.path, cell.position]];
     this.opened.push({ kind: "body", id, path, offset: 0 });
     this.changed();
@@ -113,10 +113,10 @@ export class Drawer {
     );
     const names = [cell?.name];
     for (const index of body.path) {
-      cell = cell?.bite.kind === "lambda" ? cell.bite.body[index] : undefined;
+      cell = cell && !isFlat(cell.bite) ? cell.bite.body[index] : undefined;
       names.push(cell?.name);
     }
-    if (cell?.bite.kind !== "lambda") return null;
+    if (!cell || isFlat(cell.bite)) return null;
     const { parameter, length } = cell.bite;
     const cells = cell.bite.body.map((nested, position) => ({ ...nested, position }));
     body.offset = clamp(body.offset, 0, cells.length - 1);

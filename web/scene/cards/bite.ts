@@ -1,23 +1,25 @@
-// Sets bites. A mark's key is its path in the bite, so any two drawings of a bite can be morphed.
+// Lays out a bite as marks. The key of a mark is its path in the bite, so an animation can match
+// the marks of any two drawings of the same bite.
 import type { BodyCell, LambdaBite, Ref } from "../../../wasm/api/index.js";
 import { shortened } from "../metrics.js";
+import { type FlatBite, isFlat, tokensOf, variablesOf } from "../notation/bites.js";
+import { drawnSign } from "../notation/signs.js";
 import type { Palette } from "../palette.js";
 import { counted, grouped } from "../words.js";
-import { type FlatBite, tokensOf, variablesOf } from "./bite-kinds.js";
 import { above, type Block, beside, framed, word, wrapped } from "./blocks.js";
 
 export interface Pen {
   palette: Palette;
   ink: string;
-  /** The colour of a variable that has a part in the next step. `key` is its place in the bite. */
+  /** The colour of a variable that the next step uses. `key` is its place in the bite. */
   accent?: (ref: Ref, key: string) => string | undefined;
-  /** The least width of a name, by its key: room for the name that will take its place. */
+  /** The least width of a name, by its key. It leaves room for a longer name that will replace it. */
   widths?: Map<string, number>;
-  /** By id, what a card's own variables show in place of their names. */
+  /** By id, a value such as `mult 3` that a card shows in place of the variable's name. */
   words?: Record<string, string>;
 }
 
-/** Whether a cell of a body is spelled out. `path` starts the keys of its marks. */
+/** Whether a cell of a body is drawn or is folded away. The keys of its marks start with `path`. */
 export type Shows = (cell: BodyCell, path: string) => boolean;
 
 const mainSize = 20;
@@ -27,7 +29,7 @@ const longestTag = 5;
 const longestWords = 12;
 const cellMargins = { width: 10, height: 8 };
 const cellSpacing = 4;
-/** A body is not squeezed beside its λ into less than this, which is about one cell. */
+/** A body with less room than this beside its λ goes under it. It is about the width of one cell. */
 const narrowestBody = 70;
 
 function nameBlock(key: string, name: string, look: Parameters<typeof word>[2], pen: Pen): Block {
@@ -42,7 +44,7 @@ function variable(key: string, ref: Ref, size: number, pen: Pen): Block {
   return nameBlock(key, ref.name, look, pen);
 }
 
-/** A variable of a card's own bite. A free one is dashed: it points at no cell. */
+/** Draws an operand of a card's own bite. A free variable is dashed, since it names no cell. */
 function pill(key: string, ref: Ref, pen: Pen): Block {
   const words = pen.words?.[ref.id];
   const worded = words !== undefined && words.length <= longestWords;
@@ -65,7 +67,10 @@ function pill(key: string, ref: Ref, pen: Pen): Block {
     : block;
 }
 
-/** The number that an operand holds, since its cell is often folded away. It takes no room. */
+/**
+ * Adds a small tag with the number that an operand holds, because the operand's own card is often
+ * out of sight. The tag overlaps the block, whose size stays the same.
+ */
 function tagged(key: string, block: Block, number: string, { palette }: Pen): Block {
   const text = word(key, number, { size: 13, fill: palette.evaluated, bold: true });
   const look = { fill: palette.evaluatedFill, stroke: palette.evaluated, radius: 8 };
@@ -77,7 +82,7 @@ function tagged(key: string, block: Block, number: string, { palette }: Pen): Bl
   return { ...block, draw };
 }
 
-/** Stands for the cells `hidden`, and takes the colour of any accented variable in them. */
+/** A box such as `+3 ▸` in place of the cells `hidden`. If one uses a coloured variable, it has that colour. */
 export function fold(key: string, text: string, hidden: BodyCell[], pen: Pen): Block {
   const { sunken, border, muted } = pen.palette;
   const textKey = `${key}:text`;
@@ -88,7 +93,7 @@ export function fold(key: string, text: string, hidden: BodyCell[], pen: Pen): B
   return framed(key, label, cellMargins, { fill: sunken, stroke: accent ?? border, radius: 4 });
 }
 
-/** `main` is for a card's own bite, whose variables are pills. */
+/** `main` is true for a card's own bite, whose operands are drawn as pills, and false in a body. */
 export function flatBite(path: string, bite: FlatBite, pen: Pen, main: boolean): Block {
   const blocks = tokensOf(bite).map((token): Block => {
     if ("ref" in token) {
@@ -98,7 +103,7 @@ export function flatBite(path: string, bite: FlatBite, pen: Pen, main: boolean):
     if ("binder" in token) return binder(path, token.binder, mainSize, pen);
     const plain = { size: main ? mainSize : nestedSize, fill: pen.ink };
     if ("constant" in token) return word(`${path}constant`, token.constant, plain);
-    if ("sign" in token) return word(`${path}sign`, token.sign, plain);
+    if ("sign" in token) return word(`${path}sign`, drawnSign(token.sign), plain);
     const look = { size: main ? 14 : nestedSize, fill: pen.palette.muted };
     return word(`${path}word:${token.keyword}`, token.keyword, look);
   });
@@ -118,10 +123,13 @@ function named(path: string, cell: BodyCell, rest: Block, pen: Pen): Block {
   return beside([name, word(`${path}←`, "←", look), rest], 1);
 }
 
-/** Something that breaks into lines. It gives its lowest form within a width, or else its narrowest. */
+/**
+ * Something that can break into lines. Given a width, it returns the layout of least height that
+ * fits, or its narrowest layout if none does.
+ */
 export type Setting = (width: number) => Block;
 
-/** Most widths that are tried leave a small thing on one line, so that form is kept. */
+/** Caches the layout on one line, which is the answer for most of the widths that are tried. */
 function remembering(set: Setting): Setting {
   const line = set(Number.POSITIVE_INFINITY);
   return (width) => (line.width <= width ? line : set(width));
@@ -135,7 +143,7 @@ function bodyCells(path: string, bite: LambdaBite, pen: Pen, shows: Shows): Sett
     const [hidden, count] = [bite.body.slice(from, to), to - from];
     if (count === 0) return;
     // One application is no wider than the fold that would hide it.
-    if (count === 1 && hidden[0] && hidden[0].bite.kind !== "lambda") {
+    if (count === 1 && hidden[0] && isFlat(hidden[0].bite)) {
       parts.push(nestedCell(`${path}${from}/`, hidden[0], pen, shows));
       return;
     }
@@ -156,7 +164,7 @@ function bodyCells(path: string, bite: LambdaBite, pen: Pen, shows: Shows): Sett
   };
 }
 
-/** The body goes beside its binders or under them, whichever is lower. */
+/** The body goes beside its binders or under them, whichever takes less height. */
 function lambda(binders: Block[], body: Setting): Setting {
   const head = beside(binders, cellSpacing);
   return remembering((width) => {
@@ -168,7 +176,7 @@ function lambda(binders: Block[], body: Setting): Setting {
   });
 }
 
-/** A card's own λ. */
+/** A λ that is the bite of a card, and not of a nested cell. */
 export function lambdaBite(bite: LambdaBite, pen: Pen, shows: Shows): Setting {
   return lambda([binder("", bite.parameter, mainSize, pen)], bodyCells("", bite, pen, shows));
 }
@@ -177,7 +185,7 @@ export function lambdaBite(bite: LambdaBite, pen: Pen, shows: Shows): Setting {
 export function nestedCell(path: string, cell: BodyCell, pen: Pen, shows: Shows): Setting {
   const look = { fill: pen.palette.surface, stroke: pen.palette.border, radius: 4 };
   const frame = (inside: Block): Block => framed(`${path}box`, inside, cellMargins, look);
-  if (cell.bite.kind !== "lambda") {
+  if (isFlat(cell.bite)) {
     const block = frame(named(path, cell, flatBite(path, cell.bite, pen, false), pen));
     return () => block;
   }

@@ -4,7 +4,7 @@ import { callText, crumbs } from "../calls.js";
 import type { Box } from "../geometry.js";
 import { type Mark, textMark } from "../marks.js";
 import { monoWidth } from "../metrics.js";
-import { isValue } from "./bite-kinds.js";
+import { isValue } from "../notation/bites.js";
 import { type Block, word } from "./blocks.js";
 
 export const captionSize = 13;

@@ -4,6 +4,7 @@ import type { Briefing } from "../briefing.js";
 import { clamp, type Size } from "../geometry.js";
 import { boxMark, type Mark, placed, textMark } from "../marks.js";
 import { monoWidth, shortened } from "../metrics.js";
+import { isFlat } from "../notation/bites.js";
 import { mix, type Palette } from "../palette.js";
 import { isOutline } from "../scene.js";
 import { badgeMarks, badgeRow, badgesLeft, badgesOf, badgeWidth } from "./badges.js";
@@ -75,15 +76,17 @@ function outline(cell: Cell, side: Side, style: CardStyle): [string, number] {
   return [cell.dead ? mix(palette.border, palette[side], 0.15) : palette[side], 1.25];
 }
 
-/** As much of a bite as fits in `room`, with what the step changes first. Nothing may fit. */
+/**
+ * Draws as much of a bite as fits in `room`, preferring the nested cells that the step changes.
+ * The block is larger than `room` if even the shortest form does not fit.
+ */
 function fitted(
   { bite }: Cell,
   pen: Pen,
   matters: (ref: Ref) => boolean,
   room: Size,
 ): [Block, Pick<Drawing, "folded" | "hides">] {
-  if (bite.kind !== "lambda")
-    return [flatBite("", bite, pen, true), { folded: false, hides: false }];
+  if (isFlat(bite)) return [flatBite("", bite, pen, true), { folded: false, hides: false }];
   const { cells, needed, whole } = ranked(bite, matters);
   const blocks: Block[] = [];
   const showing = (count: number): Block => {
@@ -153,8 +156,8 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
   const matters = (ref: Ref): boolean =>
     side === "active" ? ref.id === style.substituted : pen.accent?.(ref, "") !== undefined;
   const [plain, detail] = fitted(cell, pen, matters, words ? folded : space);
-  const isLambda = cell.bite.kind === "lambda";
-  const sketch = words && isLambda && cell.id === captions?.deciding ? plain : null;
+  const hasBody = !isFlat(cell.bite);
+  const sketch = words && hasBody && cell.id === captions?.deciding ? plain : null;
   const sketchWidth = sketch ? sketch.width * sketchShare + 8 : 0;
   const bite = words ? valueBlock(words, pen.ink, column !== null) : plain;
   const footWidth =
@@ -218,5 +221,5 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
       ),
     ];
   };
-  return { marks, width, height, ...(words ? { folded: isLambda, hides: false } : detail) };
+  return { marks, width, height, ...(words ? { folded: hasBody, hides: false } : detail) };
 }

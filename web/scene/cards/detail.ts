@@ -1,20 +1,20 @@
-// Which cells of a body are spelled out when not all of them fit.
+// Which cells of a body are drawn when not all of them fit.
 import type { BodyCell, LambdaBite, Ref } from "../../../wasm/api/index.js";
-import { variablesOf } from "./bite-kinds.js";
+import { isFlat, variablesOf } from "../notation/bites.js";
 
-/** Bodies in bodies are drawn to this depth, and to this many cells. Setting them recurses. */
+/** Limits on the nested cells that one card draws. Their layout recurses, so the depth needs one. */
 const most = { depth: 8, cells: 64 };
 
-/** The cells of a body and of the bodies in it, from the first to be shown to the last. */
+/** The cells of a body and of the bodies in it, in the order in which they get room. */
 export interface Ranking {
   cells: BodyCell[];
-  /** How many of the first use a variable that matters, or lie on the way to one that does. */
+  /** This many cells at the start of the list use a variable that matters, or contain one that does. */
   needed: number;
   /** Whether these are all the cells that there are. */
   whole: boolean;
 }
 
-/** A cell always comes after the one whose body it is in. */
+/** A nested cell always comes after the cell that contains it, so any prefix can be drawn. */
 export function ranked(bite: LambdaBite, matters: (ref: Ref) => boolean): Ranking {
   interface Visit {
     cell: BodyCell;
@@ -27,9 +27,9 @@ export function ranked(bite: LambdaBite, matters: (ref: Ref) => boolean): Rankin
   // The list grows as it is read, so outer cells come first.
   for (const visit of visits) {
     const { bite } = visit.cell;
-    if (bite.kind === "lambda") {
+    if (!isFlat(bite)) {
       const inner = visit.depth < most.depth ? bite.body : [];
-      // The binders of a curried function are set in a loop, as one level.
+      // The binders of a curried function are laid out in a loop, so they count as one level.
       const curried = bite.length === 1 && inner[0]?.bite.kind === "lambda";
       const depth = visit.depth + (curried ? 0 : 1);
       visits.push(...inner.map((cell) => ({ cell, holder: visit, depth })));
@@ -45,7 +45,7 @@ export function ranked(bite: LambdaBite, matters: (ref: Ref) => boolean): Rankin
   return { cells, needed: needed.size, whole: whole && cells.length === all.length };
 }
 
-/** The largest count up to `limit` that `fits`, taking it that fewer fit if more do. Else 0. */
+/** A binary search for the largest count up to `limit` that `fits`. It gives 0 if none does. */
 export function mostThatFit(limit: number, fits: (count: number) => boolean): number {
   if (fits(limit)) return limit;
   let [low, high] = [0, limit];

@@ -1,12 +1,6 @@
-import type { Bite, Cell, Side } from "../../../wasm/api/index.js";
+import type { Cell, Side } from "../../../wasm/api/index.js";
+import { spokenBite } from "../notation/bites.js";
 import { isOutline } from "../scene.js";
-import { counted } from "../words.js";
-import { spoken } from "./bite-kinds.js";
-
-const biteWords = (bite: Bite): string =>
-  bite.kind === "lambda"
-    ? `a function of ${bite.parameter.name} with a body of ${counted(bite.length, "cell")}`
-    : spoken(bite);
 
 /** A cell in words, for a screen reader and a tooltip. */
 export function cellLabel(cell: Cell, side: Side): string {
@@ -19,5 +13,5 @@ export function cellLabel(cell: Cell, side: Side): string {
     cell.inert && "inert",
     cell.dead && "needed only by the history",
   ];
-  return [`${cell.name} holds ${biteWords(cell.bite)}`, ...notes].filter(Boolean).join(", ");
+  return [`${cell.name} holds ${spokenBite(cell.bite)}`, ...notes].filter(Boolean).join(", ");
 }

@@ -1,5 +1,5 @@
 // How an entry gets onto the history: the redex's names leave their cell, or ⟨⟩ drops from the cursor.
-import { operandsOf } from "../cards/bite-kinds.js";
+
 import { type Box, centre, grown, lerp, type Point, phase } from "../geometry.js";
 import { entryKey } from "../history.js";
 import {
@@ -12,6 +12,7 @@ import {
   type TextMark,
 } from "../marks.js";
 import { monoWidth } from "../metrics.js";
+import { operandsOf } from "../notation/bites.js";
 import type { Item, Piece, Scene } from "../scene.js";
 import { absorbed, centredOn, morph, type Shape, without } from "./morph.js";
 import { drawnAs, movesWithRow, reflowPieces } from "./reflow.js";

@@ -1,10 +1,12 @@
-// The row of cells as far as it is made, in the stage's look. A dashed cell is still to be crumbled.
+// Draws the cells that crumbling has made so far, in the style of the stage's cards. A dashed cell is
+// still to be crumbled.
 // The core bounds the depth of the tree, and with it the recursion here.
-import type { DerivedCell } from "../../../../wasm/api/index.js";
-import { drawnSign } from "../../../scene/cards/bite-kinds.js";
+import type { DerivedCell, Ref, Sign } from "../../../../wasm/api/index.js";
 import type { Size } from "../../../scene/geometry.js";
 import { boxMark, type Mark, placed, textMark } from "../../../scene/marks.js";
 import { monoWidth, shortened } from "../../../scene/metrics.js";
+import { type FlatBite, tokensOf } from "../../../scene/notation/bites.js";
+import { drawnSign } from "../../../scene/notation/signs.js";
 import type { Palette } from "../../../scene/palette.js";
 import type { Script } from "./script.js";
 
@@ -57,7 +59,7 @@ function framed(key: string, inside: Block, padding: Size, look: Parameters<type
   return { width, height, marks: [boxMark(key, { x: 0, y: 0, width, height }, look), ...content] };
 }
 
-/** A mark's key is its kind and its node, by which the animation finds where it comes from. */
+/** A mark's key has its node in the syntax tree, so the animation can bring the mark from there. */
 export function drawRow(script: Script, stage: number, palette: Palette, width: number): Block {
   function operand(node: number): Block {
     const ink = script.cell(node) ? palette.active : palette.text;
@@ -66,23 +68,44 @@ export function drawRow(script: Script, stage: number, palette: Palette, width: 
     return framed(`pill:${node}`, text, { width: 7, height: 0 }, look);
   }
 
+  const head = (node: number, text: string): Block => word(`head:${node}`, text, palette.text);
+
+  function flatBite(node: number, bite: FlatBite): Block {
+    const parts = tokensOf(bite).map((token) => {
+      if ("ref" in token) return operand(token.ref.id);
+      if ("keyword" in token) return word(`${token.keyword}:${node}`, token.keyword, palette.muted);
+      if ("sign" in token) return head(node, drawnSign(token.sign));
+      return head(node, "constant" in token ? token.constant : `λ${token.binder.name}.`);
+    });
+    return flow(parts, 4);
+  }
+
+  /** The core gives a node and not a bite, so this makes one whose operands have the ids of nodes. */
   function bite({ node, equation }: DerivedCell): Block {
     const { label, children } = script.node(node);
-    const text = shortened(label, 10);
-    if (equation === "atom") return word(`head:${node}`, text, palette.text);
-    if (equation === "λx.y" || equation === "λx.t") {
-      return word(`head:${node}`, `${text}.`, palette.text);
+    const child = (at: number): Ref => {
+      const id = children[at] ?? -1;
+      return { id, name: script.word(id), kind: "cell" };
+    };
+    switch (equation) {
+      case "atom":
+      case "omitted":
+        return head(node, shortened(label, 10));
+      case "λx.y":
+      case "λx.t":
+        return head(node, `${shortened(label, 10)}.`);
+      case "x y":
+      case "u y":
+      case "x w":
+      case "u w":
+        return flatBite(node, { kind: "apply", function: child(0), argument: child(1) });
+      case "if":
+        return flatBite(node, { kind: "if", test: child(0), ifTrue: child(1), ifFalse: child(2) });
+      case "x + y": {
+        const sign = label as Sign;
+        return flatBite(node, { kind: "operation", left: child(0), sign, right: child(1) });
+      }
     }
-    if (equation === "x + y") {
-      const [left = [], right = []] = children.map((child) => [operand(child)]);
-      return flow([...left, word(`head:${node}`, drawnSign(label), palette.text), ...right], 4);
-    }
-    const keywords = equation === "if" ? ["if", "then", "else"] : [];
-    const parts = children.flatMap((child, at) => [
-      ...keywords.slice(at, at + 1).map((each) => word(`${each}:${node}`, each, palette.muted)),
-      operand(child),
-    ]);
-    return flow(parts, 4);
   }
 
   function card(cell: DerivedCell, room: number): Block {
@@ -94,11 +117,11 @@ export function drawRow(script: Script, stage: number, palette: Palette, width: 
     const name = word(`name:${node}`, script.word(node), palette.active, true);
     const arrow = word(`arrow:${node}`, "←", palette.muted);
     const content = made ? bite(cell) : word(`waiting:${node}`, waiting, palette.muted);
-    const head = flow([name, arrow, content], 2);
+    const heading = flow([name, arrow, content], 2);
     const inner = room - 2 * padding.width;
-    const beside = inner - head.width - 3;
+    const beside = inner - heading.width - 3;
     const body = cells(node, beside < narrowestBody ? inner : beside, 4);
-    const inside = body.marks.length > 0 ? flow([head, body], 3, inner) : head;
+    const inside = body.marks.length > 0 ? flow([heading, body], 3, inner) : heading;
     return framed(`card:${node}`, inside, padding, {
       fill: made && inRow ? palette.activeFill : palette.surface,
       stroke: current ? palette.redex : inRow ? palette.active : palette.muted,

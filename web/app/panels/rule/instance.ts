@@ -3,11 +3,13 @@ import type { Cell, PeekReply, Ref, Rule, Side } from "../../../../wasm/api/inde
 import type { Player } from "../../../playback/player.js";
 import type { Variant } from "../../../rules/description.js";
 import type { Phrase } from "../../../rules/phrases.js";
-import { inkOf, ruleOf } from "../../../rules/table.js";
-import { operandsOf, separatorOf } from "../../../scene/cards/bite-kinds.js";
+import { entryOf, inkOf, ruleOf } from "../../../rules/table.js";
+import { operandsOf } from "../../../scene/notation/bites.js";
+import { lentPlaceText } from "../../../scene/notation/cells.js";
+import { entryText } from "../../../scene/notation/entries.js";
 import type { Ink } from "../../../scene/palette.js";
 import { counted } from "../../../scene/words.js";
-import { biteText, type Colouring, cellText, named } from "./notation.js";
+import { type Colouring, colouredBite, colouredCell, named } from "./notation.js";
 
 export interface Instance {
   rule: Rule;
@@ -32,7 +34,7 @@ function lookups(
     const { bite, suspended } = before.evaluated.find((cell) => cell.id === ref.id) ?? {};
     if (!bite || refs.findIndex(({ id }) => id === ref.id) < index) return [];
     const parameter = index === 0 && bite.kind === "lambda" ? bite.parameter.id : null;
-    const value = biteText(bite, ({ id }) => (id === parameter ? "argument" : undefined));
+    const value = colouredBite(bite, ({ id }) => (id === parameter ? "argument" : undefined));
     return [["V(", named(ref, inkFor(ref)), ") = ", ...value, suspended ? ", suspended" : ""]];
   });
 }
@@ -56,10 +58,14 @@ function newest(
 function store(view: PeekReply, id: number | undefined, ink?: Ink): Phrase[] {
   const cell = view.evaluated.find((one) => one.id === id);
   if (!cell) return ["V"];
-  return ["V₁", ...(cell.lent ? ["[", named(cell, ink), "←·]"] : cellText(cell, plain, ink)), "V₂"];
+  return [
+    "V₁",
+    ...(cell.lent ? lentPlaceText(named(cell, ink)) : colouredCell(cell, plain, ink)),
+    "V₂",
+  ];
 }
 
-/** The transition that starts `by` steps from the present, if there is one. */
+/** The transition that starts `by` steps from the current state, if there is one. */
 export function instanceAt(player: Player, by: 0 | -1, variant: Variant): Instance | null {
   const window = { op: "peek", active: 1, evaluated: 1, history: 1, nested: 8, term: 0 } as const;
   const before = player.send({ ...window, by });
@@ -77,19 +83,14 @@ export function instanceAt(player: Player, by: 0 | -1, variant: Variant): Instan
   const inkAt = (place: string | undefined) => roles.find((role) => role.place === place)?.ink;
   const inkFor = ({ id }: { id: number }) => roles.find(({ ref }) => ref.id === id)?.ink;
   const places = operandsOf(redex.bite).map(({ place }) => place);
-  const names = rule
-    .entry(next)
-    .map((ref, at) => named(ref, places[at] ? inkAt(places[at]) : undefined));
-  const entry = [
-    `⟨${rule.binder ?? ""}`,
-    ...names.flatMap((name, at) => (at > 0 ? [separatorOf(next), name] : [name])),
-    "⟩",
-  ];
+  const entry = entryText(entryOf(next, variant), (ref, at) =>
+    named(ref, places[at] ? inkAt(places[at]) : undefined),
+  );
 
   const argument = rule.effects.copies ? rule.entry(next)[1] : undefined;
   const colouring: Colouring = ({ id }) => (id === argument?.id ? "argument" : undefined);
   const write = (cell: Cell): Phrase[] =>
-    cellText(cell, colouring, cell.id === redex.id ? ink : inkFor(cell));
+    colouredCell(cell, colouring, cell.id === redex.id ? ink : inkFor(cell));
   // A lent cell that the step adds to the active side, or takes from it.
   const last = after.active.at(-1);
   const growth = (last?.position ?? -1) - redex.position;
@@ -106,7 +107,7 @@ export function instanceAt(player: Player, by: 0 | -1, variant: Variant): Instan
     rule: next.rule,
     before: [
       "E",
-      ...cellText(redex, (_, place) => inkAt(place), ink),
+      ...colouredCell(redex, (_, place) => inkAt(place), ink),
       " ▲ ",
       ...store(before, moved?.id, movedInk),
       ", H",

@@ -1,9 +1,9 @@
-// Writes the core's cells in the paper's notation, as pieces that can be coloured.
+// Gives the names in a rule, or in a cell, the colours that they have on the stage.
 import { html, type TemplateResult } from "lit";
 import type { Bite, Cell, Ref } from "../../../../wasm/api/index.js";
 import type { Phrase } from "../../../rules/phrases.js";
-import { spelled } from "../../../scene/cards/bite-kinds.js";
 import { shortened } from "../../../scene/metrics.js";
+import { biteText, cellText, type TextStyle } from "../../../scene/notation/cells.js";
 import type { Ink } from "../../../scene/palette.js";
 
 /** The colour of a variable. `place` is its field in the bite. */
@@ -12,26 +12,19 @@ export type Colouring = (ref: Ref, place: string) => Ink | undefined;
 export const named = (ref: Pick<Ref, "name">, ink?: Ink): Phrase =>
   ink ? { name: shortened(ref.name, 24), ink } : shortened(ref.name, 24);
 
-export function biteText(bite: Bite, colouring: Colouring): Phrase[] {
-  const name = (ref: Ref, place: string): Phrase => named(ref, colouring(ref, place));
-  if (bite.kind !== "lambda") return spelled(bite, ({ ref, place }) => name(ref, place));
-  const body = bite.body.flatMap((cell) => cellText(cell, colouring));
-  const rest = bite.body.length < bite.length ? "…" : "";
-  return ["λ", name(bite.parameter, "parameter"), ".", ...body, rest];
-}
+const styleOf = (colouring: Colouring, inked?: Cell, ink?: Ink): TextStyle<Phrase> => ({
+  variable: (ref, place) => named(ref, colouring(ref, place)),
+  cellName: (cell) => named(cell, cell === inked ? ink : undefined),
+});
 
-/** A cell of a body has no place in the row. */
-type Written = Omit<Cell, "position">;
+export const colouredBite = (bite: Bite, colouring: Colouring): Phrase[] =>
+  biteText(bite, styleOf(colouring));
 
-export const cellText = (cell: Written, colouring: Colouring, ink?: Ink): Phrase[] => [
-  "[",
-  named(cell, ink),
-  "←",
-  ...biteText(cell.bite, colouring),
-  cell.suspended ? "]?" : cell.marked ? "]↓" : "]",
-];
+/** `ink` is the colour of the cell's own name. The names of its nested cells stay plain. */
+export const colouredCell = (cell: Cell, colouring: Colouring, ink?: Ink): Phrase[] =>
+  cellText(cell, styleOf(colouring, cell, ink));
 
-/** A general rule as it is written here: `{x}` is the variable x, in the colour that `inks` gives. */
+/** Colours the equation of a rule. In `text`, `{x}` is the variable x, and `inks` gives its colour. */
 export const schema = (text: string, inks: Record<string, Ink>): Phrase[] =>
   text.split(/[{}]/).map((part, index) => (index % 2 ? named({ name: part }, inks[part]) : part));
 
