@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { createMachine } from "../../wasm/index.js";
+import { callsAtStop } from "../../web/app/debug/calls-at-stop.js";
 import { findMisses } from "../../web/app/debug/misses.js";
-import { whereabouts } from "../../web/app/debug/stop.js";
 import { withCalls } from "../../web/app/share/calls.js";
 import { fittedCrumbs, idleText, spokenCalls } from "../../web/element/calls/words.js";
 import { barsOf } from "../../web/playback/bars.js";
@@ -135,7 +135,7 @@ describe("breakpoints", () => {
   ])("in %s, a stop at %s names the call", async (source, definition, expected) => {
     await player.load(source);
     const coming = await runTo({ definition });
-    expect(whereabouts(player, coming)).toEqual(expected);
+    expect(callsAtStop(player, coming)).toEqual(expected);
   });
 
   const { signal } = new AbortController();

@@ -104,15 +104,15 @@ function wrapped(parts: Phrase[], fill: string, ems: number, palette: Palette): 
   return lines;
 }
 
-/** A sentence, with when it happens, such as "Next", and where the run is. */
-export interface Told extends Sentence {
+/** A sentence about a step. `lead` says when it happens, such as "Next", and `where` gives the step. */
+export interface CaptionText extends Sentence {
   lead: string;
   where: string;
 }
 
 /** A rule between its lead and the step's number, and the sentence. Long names make the type smaller. */
 export function caption(
-  { lead, where, tag, ink, what, aside }: Told,
+  { lead, where, tag, ink, what, aside }: CaptionText,
   box: Box,
   palette: Palette,
 ): [Mark[], Line[]] {

@@ -10,7 +10,7 @@ import {
   stillPicture,
   viewRequest,
 } from "./picture.js";
-import { breathe, type Run, type StepRange, stepsOf, type Task } from "./run.js";
+import { type Run, type StepRange, stepsOf, type Task, yieldToPage } from "./run.js";
 
 export interface Shot {
   picture: Picture;
@@ -42,7 +42,7 @@ export async function* film(
       const later = range.to > range.from ? scene : previous;
       const count = Math.round(durationOf(later.view.state.last) / frameMs);
       for (let moment = 1; moment < count; moment++) {
-        await breathe(task);
+        await yieldToPage(task);
         yield { picture: movingPicture(previous, scene, moment / count, look), step: null };
       }
     }

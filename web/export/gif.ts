@@ -3,13 +3,13 @@ import { GIFEncoder } from "gifenc";
 import type { Size } from "../scene/geometry.js";
 import type { Palette } from "../scene/palette.js";
 import { GifColours, unchanged } from "./gif-colours.js";
-import { breathe, type Task } from "./run.js";
+import { type Task, yieldToPage } from "./run.js";
 
 /** The GIF format's "do not dispose": a frame stays under the next one. */
 const keepFrame = 1;
 /** From the start of a later frame to its left and top: a control block, then one separator. */
 const positionOffset = 9;
-const rowsBetweenBreaths = 32;
+const rowsBetweenYields = 32;
 
 export class Gif {
   private readonly encoder = GIFEncoder();
@@ -30,7 +30,7 @@ export class Gif {
   /** `rgba` is opaque, and of the GIF's size. */
   async add(rgba: Uint8ClampedArray, delayMs: number, task: Task): Promise<void> {
     const { left, top, width, height } = await this.compare(new Uint32Array(rgba.buffer), task);
-    await breathe(task);
+    await yieldToPage(task);
     const patch = new Uint8Array(width * height);
     for (let row = 0; row < height; row++) {
       const start = (top + row) * this.size.width + left;
@@ -62,7 +62,7 @@ export class Gif {
     let [left, right, top, bottom] = [width, 0, height, 0];
     this.changes.fill(unchanged);
     for (let y = 0; y < height; y++) {
-      if (y % rowsBetweenBreaths === 0) await breathe(task);
+      if (y % rowsBetweenYields === 0) await yieldToPage(task);
       const [first, last] = this.compareRow(pixels, y * width);
       if (first > last) continue;
       [left, right] = [Math.min(left, first), Math.max(right, last)];

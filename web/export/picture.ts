@@ -14,7 +14,7 @@ import { palettes, type Theme } from "../scene/palette.js";
 import type { Scene } from "../scene/scene.js";
 import { grouped } from "../scene/words.js";
 import { breadcrumb, breadcrumbHeight } from "./breadcrumb.js";
-import { caption, type Line, type Told, termLength, termMarks } from "./caption.js";
+import { type CaptionText, caption, type Line, termLength, termMarks } from "./caption.js";
 import type { StepRange } from "./run.js";
 
 /**
@@ -97,7 +97,7 @@ const asking = (question: string): Sentence => ({
 });
 
 /** The question goes the way of the range, and for one state the way of the page. */
-function askedAtRest(view: ViewReply, { from, to }: StepRange, { predict }: Look): Told {
+function askedAtRest(view: ViewReply, { from, to }: StepRange, { predict }: Look): CaptionText {
   const { step, status } = view.state;
   const where = `step ${grouped(step)}`;
   if (from === to ? predict === "back" : to < from) {
@@ -109,7 +109,7 @@ function askedAtRest(view: ViewReply, { from, to }: StepRange, { predict }: Look
 }
 
 /** Going back, a state tells the step that was undone to reach it, whose redex it shows. */
-function toldAtRest(view: ViewReply, { from, to }: StepRange): Told {
+function toldAtRest(view: ViewReply, { from, to }: StepRange): CaptionText {
   const { step, status } = view.state;
   const where = `step ${grouped(step)}`;
   if (to >= from) return { lead: status === "running" ? "Next" : "", where, ...sentence(view) };
@@ -117,7 +117,7 @@ function toldAtRest(view: ViewReply, { from, to }: StepRange): Told {
   return { lead: "Undone", where, ...sentence(view, true) };
 }
 
-function compose(frame: Frame, view: ViewReply, told: Told, look: Look): Picture {
+function compose(frame: Frame, view: ViewReply, told: CaptionText, look: Look): Picture {
   const palette = palettes[look.theme];
   const heights = bands(look);
   const { width, height } = pictureSize(look);

@@ -15,7 +15,7 @@ export function stepsOf(range: StepRange): number[] {
   return Array.from({ length: stateCount(range) }, (_, index) => range.from + index * direction);
 }
 
-/** How long work is stopped and watched. */
+/** Lets the user cancel a long export, and lets the export report its progress. */
 export interface Task {
   signal: AbortSignal;
   report(doing: string, fraction: number): void;
@@ -24,11 +24,11 @@ export interface Task {
 /** About a millisecond of the machine's time. */
 const workPerCall = 50_000;
 const sliceMs = 10;
-let breathedAt = 0;
+let yieldedAt = 0;
 
-/** Lets the page run if it has not for a while, and throws if the task has been cancelled. */
-export async function breathe({ signal }: Pick<Task, "signal">): Promise<void> {
-  if (performance.now() - breathedAt > sliceMs) {
+/** Lets the page draw and take input if it has waited for `sliceMs`. Throws if the task is cancelled. */
+export async function yieldToPage({ signal }: Pick<Task, "signal">): Promise<void> {
+  if (performance.now() - yieldedAt > sliceMs) {
     // Unlike a timer, a message is not held back in a hidden tab.
     const { port1, port2 } = new MessageChannel();
     await new Promise((resolve) => {
@@ -36,7 +36,7 @@ export async function breathe({ signal }: Pick<Task, "signal">): Promise<void> {
       port2.postMessage(null);
     });
     port1.close();
-    breathedAt = performance.now();
+    yieldedAt = performance.now();
   }
   signal.throwIfAborted();
 }
@@ -60,7 +60,7 @@ export class Run {
   /** Goes to `step` and sends `request` at once, before another task can move the machine. */
   async askAt<R extends Request>(step: number, request: R, task: Task): Promise<GoodReply<R>> {
     for (;;) {
-      await breathe(task);
+      await yieldToPage(task);
       const { state } = this.ask({ op: "seek", step, work: workPerCall });
       if (state.step === step) return this.ask(request);
       if (!canMove(state, step - state.step)) {

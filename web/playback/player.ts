@@ -13,8 +13,8 @@ import type {
   ViewReply,
 } from "../../wasm/api/index.js";
 import { betaSteps, durationOf } from "../rules/table.js";
-import { Alarm } from "./alarm.js";
-import { Brake, type Watch } from "./brake.js";
+import { BreakpointRunner, type BreakpointWatcher } from "./breakpoint-runner.js";
+import { Timer } from "./timer.js";
 import { longestTerm, longestTrail, Views, type Wording } from "./views.js";
 
 export type Direction = 1 | -1;
@@ -35,7 +35,7 @@ export interface Program {
   loaded: LoadReply;
 }
 
-/** Everything there is to show. Replaced, never changed, so its parts compare by identity. */
+/** Everything there is to show. A change makes a new snapshot, so `===` tells whether a part changed. */
 export interface Snapshot {
   /** The last program that loaded. */
   program: Program | null;
@@ -66,7 +66,7 @@ const sliceMs = 5;
 /** A run keeps to a pace at which its progress can be read and Stop can be reached. */
 const runWorkPerFrame = 150_000;
 const frameMs = 16;
-/** A long move shows where it has got to this often. More could not be read, and would slow it. */
+/** How often a long move updates the picture. Faster updates could not be read, and would slow it. */
 const glimpseMs = 80;
 const pauseBetweenStepsMs = 350;
 
@@ -95,8 +95,8 @@ export class Player {
 
   private machine: Machine | null = null;
   private readonly listeners = new Set<(snapshot: Snapshot) => void>();
-  private readonly brake = new Brake((request) => this.send(request));
-  private readonly alarm = new Alarm();
+  private readonly runner = new BreakpointRunner((request) => this.send(request));
+  private readonly timer = new Timer();
   private settle: (() => void) | undefined;
   /** Where the machine is. During a long move that may be ahead of the snapshot. */
   private state: State | null = null;
@@ -134,7 +134,7 @@ export class Player {
     return () => this.listeners.delete(listener);
   }
 
-  /** For requests that look. To move the machine, use the methods below. */
+  /** For requests that only read the state. To move the machine, use the methods below. */
   send<R extends Request>(request: R): Reply<R> {
     const machine = this.unloaded && !standalone.has(request.op) ? null : this.machine;
     const reply: Reply<R> = machine?.send(request) ?? {
@@ -145,7 +145,7 @@ export class Player {
     return reply;
   }
 
-  /** The view `by` steps away, if the machine is at rest. A move that was foreseen is shown sooner. */
+  /** The view `by` steps away, if the machine is at rest. It is cached, so a move there shows sooner. */
   foresee(by: number): ViewReply | null {
     const { view, activity } = this.snapshot;
     // Moving would make the machine forget that the host has refused it memory.
@@ -162,7 +162,7 @@ export class Player {
       return this.state ? Promise.resolve() : this.restore(step);
     }
     this.unloaded = false;
-    this.brake.leftStart();
+    this.runner.leftStart();
     const outline = this.send({ op: "outline" });
     this.views = this.freshViews();
     this.snapshot = {
@@ -184,7 +184,7 @@ export class Player {
     this.update({ ...noProgram, activity: idle });
   }
 
-  /** Goes to `target`, or as near as the run goes. A move of over `animated` steps is a cut. */
+  /** Goes to `target`, or as near as the run goes. It animates a move of at most `animated` steps. */
   seek(target: number, animated = 1): Promise<void> {
     const step = Math.min(Math.max(Math.trunc(target) || 0, 0), 2 ** 32 - 1);
     const advance = (): boolean => {
@@ -195,12 +195,12 @@ export class Player {
   }
 
   /**
-   * Seeks for a drag, in a task of its own: the browser gives pointer moves in the task that draws a
-   * frame. A later move takes the place of one that is still waiting.
+   * Seeks while the user drags. The browser delivers pointer moves in the task that draws a frame,
+   * so the seek waits for a task of its own. A later call replaces one that is still waiting.
    */
   scrub(target: number): void {
     this.halt();
-    this.alarm.set(0, () => this.seek(target));
+    this.timer.set(0, () => this.seek(target));
   }
 
   /** Seeks with no animation. */
@@ -214,9 +214,9 @@ export class Player {
     this.show(idle, longestTrail);
   }
 
-  /** Runs and play stop at the breakpoints of `watch`. Null takes them away. */
-  stopAt(watch: Watch | null): void {
-    this.brake.watch = watch;
+  /** Runs and play stop at the breakpoints of `watcher`. Null takes them away. */
+  stopAt(watcher: BreakpointWatcher | null): void {
+    this.runner.watcher = watcher;
   }
 
   /** Runs to the end or back to the start, unless it meets its goal or a breakpoint first. */
@@ -224,7 +224,7 @@ export class Player {
     return this.drive({ kind: "running", direction }, () => {
       const left = step === undefined ? workPerCall : Math.abs(step - (this.state?.step ?? step));
       const count = direction * Math.min(left, workPerCall);
-      const state = this.brake.travel(this.state, { count, work: workPerCall, ...goal });
+      const state = this.runner.advance(this.state, { count, work: workPerCall, ...goal });
       return state !== null && state.step !== step && canMove(state, direction);
     });
   }
@@ -250,16 +250,16 @@ export class Player {
     this.halt();
     const activity: Activity = { kind: "playing", direction };
     const tick = (): void => {
-      const reached = this.brake.travel(this.state, { count: direction, work: workPerCall });
+      const reached = this.runner.advance(this.state, { count: direction, work: workPerCall });
       const more = reached !== null && canMove(reached, direction);
       if (more) {
         const rule = direction > 0 ? reached.last : reached.next;
-        this.alarm.setAtSpeed(durationOf(rule) + pauseBetweenStepsMs, this.snapshot.speed, tick);
+        this.timer.setAtSpeed(durationOf(rule) + pauseBetweenStepsMs, this.snapshot.speed, tick);
       }
       this.show(more ? activity : idle, 1);
     };
     if (!rewind) return tick();
-    this.alarm.setAtSpeed(durationOf(null), this.snapshot.speed, tick);
+    this.timer.setAtSpeed(durationOf(null), this.snapshot.speed, tick);
     this.update({ activity });
   }
 
@@ -276,7 +276,7 @@ export class Player {
   }
 
   setSpeed(speed: number): void {
-    this.alarm.changeSpeed(speed);
+    this.timer.changeSpeed(speed);
     this.update({ speed });
   }
 
@@ -318,7 +318,7 @@ export class Player {
         let calls = paced ? runWorkPerFrame / workPerCall : Number.POSITIVE_INFINITY;
         let more = advance();
         while (more && --calls > 0 && performance.now() < deadline) more = advance();
-        if (more) this.alarm.set(paced ? frameMs : 0, slice);
+        if (more) this.timer.set(paced ? frameMs : 0, slice);
         else resolve();
         if (!more) this.show(idle, animated);
         else if (!this.shownLately || !this.snapshot.view) this.show(activity);
@@ -337,7 +337,7 @@ export class Player {
   }
 
   private halt(): void {
-    this.alarm.clear();
+    this.timer.clear();
     this.settle?.();
     this.settle = undefined;
   }
@@ -364,14 +364,14 @@ export class Player {
       this.update({ activity: idle });
       return;
     }
-    if (view.state.step > 0) this.brake.leftStart();
+    if (view.state.step > 0) this.runner.leftStart();
     const reach = this.reachFrom(view.state, activity);
     this.shownAt = performance.now();
     const trail = this.views.trail(this.snapshot.view, view, animated);
     this.update({ view, trail, reach, activity });
   }
 
-  /** At the edge of what is known it looks further, so that the timeline can be dragged on. */
+  /** When the machine is at the end of the timeline, this looks ahead to make the timeline longer. */
   private reachFrom({ step, status, counts }: State, activity: Activity): Snapshot["reach"] {
     const known = this.snapshot.reach;
     if (step < known.step) return known;

@@ -1,9 +1,9 @@
 // What the rules that apply a function have in common.
 import type { Ref, ViewReply } from "../../wasm/api/index.js";
-import type { Role } from "../scene/briefing.js";
 import { callText } from "../scene/calls.js";
 import { shortened } from "../scene/metrics.js";
 import type { Ink } from "../scene/palette.js";
+import type { Role } from "../scene/step-hints.js";
 import { type Phrase, phrase, worded } from "./phrases.js";
 
 interface Call {

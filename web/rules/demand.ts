@@ -1,7 +1,7 @@
 // What the rules that turn to a cell of the store have in common.
 import type { Demand, Ref, ViewReply } from "../../wasm/api/index.js";
-import type { Role } from "../scene/briefing.js";
 import type { Ink } from "../scene/palette.js";
+import type { Role } from "../scene/step-hints.js";
 import { inCell, named, type Phrase, phrase, valued } from "./phrases.js";
 
 const inkOf = ({ operand }: Demand): Ink =>

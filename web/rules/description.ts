@@ -1,8 +1,8 @@
 // All that the page knows of a rule. Each rule has a file that fills this in, and a line in table.ts.
 import type { Next, Ref, Rule, State, ViewReply } from "../../wasm/api/index.js";
-import type { Role } from "../scene/briefing.js";
 import type { Motion } from "../scene/motion/between.js";
 import type { Ink } from "../scene/palette.js";
+import type { Role } from "../scene/step-hints.js";
 import type { Phrase } from "./phrases.js";
 
 /** One transition by the rule `Name`, as a view tells it. */

@@ -1,14 +1,14 @@
 // Gives the scene what the rules say: how a state is marked, and how a step moves.
 import type { ViewReply } from "../../wasm/api/index.js";
-import type { Briefing } from "../scene/briefing.js";
 import { layout } from "../scene/layout.js";
 import type { Frame } from "../scene/marks.js";
 import { during, still } from "../scene/motion/between.js";
 import type { Scene, Viewport } from "../scene/scene.js";
+import type { StepHints } from "../scene/step-hints.js";
 import { culpritRole } from "./stuck.js";
 import { does, inkOf, ruleOf } from "./table.js";
 
-function marking({ next, state }: ViewReply): Pick<Briefing, "roles" | "ink"> {
+function marking({ next, state }: ViewReply): Pick<StepHints, "roles" | "ink"> {
   if (!next) return { roles: [], ink: "text" };
   if (next.rule === "stuck") return { roles: [culpritRole(next)], ink: "error" };
   return { roles: ruleOf(next.rule, state).roles(next), ink: inkOf(next.rule) };

@@ -1,8 +1,8 @@
 // Decides which cells of a view get a card, and how much of each body shows.
 import type { Cell, ViewReply } from "../../wasm/api/index.js";
-import type { Briefing } from "./briefing.js";
 import type { CardStyle } from "./cards/card.js";
 import { Choice, rowRooms, type Slots, type Space } from "./choice.js";
+import type { StepHints } from "./step-hints.js";
 import { rowIndex } from "./strip.js";
 
 /** The share of their usual size to which the cards shrink so as to show… */
@@ -75,8 +75,8 @@ export function chooseAround(
   return choice.slots();
 }
 
-/** The cells that the briefing names always get a card, whether or not `style` marks them. */
-export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, space: Space): Slots {
+/** The cells that `hints` names always get a card, even if `style` does not highlight them. */
+export function choose(view: ViewReply, hints: StepHints, style: CardStyle, space: Space): Slots {
   const choice = new Choice(view, style, space);
   const column = style.column !== null;
   const all = [...view.active, ...view.evaluated];
@@ -88,14 +88,14 @@ export function choose(view: ViewReply, briefing: Briefing, style: CardStyle, sp
 
   const [redex, ...waiting] = view.active.toReversed();
   const [newest, ...older] = view.evaluated.toReversed();
-  const named = briefing.roles.flatMap(({ ref }) =>
+  const named = hints.roles.flatMap(({ ref }) =>
     view.evaluated.filter((cell) => ref.kind === "cell" && cell.id === ref.id),
   );
-  const touched = view.evaluated.find(({ id }) => id === briefing.touched);
+  const touched = view.evaluated.find(({ id }) => id === hints.touched);
   // In a final state the newest cell is the result.
   const subject = named[0] ?? redex ?? newest;
 
-  choice.admit([redex, briefing.crossed || !redex ? newest : undefined, ...named, touched], 0);
+  choice.admit([redex, hints.crossed || !redex ? newest : undefined, ...named, touched], 0);
   // The cell that asked for another is part of the step.
   if (touched) choice.admit([waiting[0]], 0);
   if (brief) {

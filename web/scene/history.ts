@@ -1,13 +1,13 @@
 // The history stack along the foot of the stage, newest entry first.
 
 import type { ViewReply } from "../../wasm/api/index.js";
-import type { Briefing } from "./briefing.js";
 import type { Box } from "./geometry.js";
 import { boxMark, type Mark, placed, textMark } from "./marks.js";
 import { monoWidth, shortened } from "./metrics.js";
 import { type EntryParts, entryTokens, spokenEntry } from "./notation/entries.js";
 import type { Palette } from "./palette.js";
 import type { Piece, Viewport } from "./scene.js";
+import type { StepHints } from "./step-hints.js";
 import { byteSize, counted, grouped } from "./words.js";
 
 export const historyHeight = { row: 38, column: 60 };
@@ -58,7 +58,7 @@ function summary({ state }: ViewReply, brief?: boolean): string {
 
 export function historyPieces(
   view: ViewReply,
-  { ruleOf }: Briefing,
+  { ruleOf }: StepHints,
   viewport: Viewport,
   scale: number,
 ): Piece[] {

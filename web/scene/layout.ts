@@ -2,7 +2,6 @@
 import type { Side, ViewReply } from "../../wasm/api/index.js";
 import { arcRoom, link, linkInset, linkLength, redexArcs } from "./arrows.js";
 import { brackets } from "./brackets.js";
-import type { Briefing } from "./briefing.js";
 import { captioning } from "./cards/captions.js";
 import { type CardStyle, cardRim, lineHeight, rowCardHeight } from "./cards/card.js";
 import { cellLabel } from "./cards/spoken.js";
@@ -14,6 +13,7 @@ import { historyHeight, historyPieces } from "./history.js";
 import { type Mark, placed, type Target, textMark } from "./marks.js";
 import { mix } from "./palette.js";
 import { cardKey, type Item, type Piece, type Scene, type Viewport } from "./scene.js";
+import type { StepHints } from "./step-hints.js";
 import { stripHeight, stripPiece } from "./strip.js";
 import { lentUses } from "./uses.js";
 import { counted, sideWord } from "./words.js";
@@ -28,7 +28,7 @@ const mostThatFit = 10;
 const laneHeight = 25;
 /** What a row of low cards leaves free beyond its references, for a copy or a value in flight. */
 const flightRoom = 26;
-const unmarked: Pick<Briefing, "roles" | "ink"> = { roles: [], ink: "text" };
+const unmarked: Pick<StepHints, "roles" | "ink"> = { roles: [], ink: "text" };
 const margin = 14;
 const endLength = 14;
 const sizeRatio = 1.3;
@@ -166,7 +166,7 @@ function isReal({ calls, state: { lengths, strategy } }: ViewReply): boolean {
   );
 }
 
-export function layout(view: ViewReply, briefing: Briefing, given: Viewport): Scene {
+export function layout(view: ViewReply, hints: StepHints, given: Viewport): Scene {
   const viewport = isReal(view) ? given : { ...given, captions: false, strip: false };
   const { width, palette, browsing, column = false, history = true, conceal = false } = viewport;
   const axis = column ? "column" : "row";
@@ -176,10 +176,10 @@ export function layout(view: ViewReply, briefing: Briefing, given: Viewport): Sc
   const height = room.height - Math.min(laneHeight * captionScale(viewport), room.height / 4);
   const cardWidth = column ? Math.min(width / usual - 2 * margin - arcRoom.column + 8, 420) : null;
   const { next } = view;
-  const { roles, ink } = conceal && next?.rule !== "stuck" ? unmarked : briefing;
-  const { substituted } = briefing;
+  const { roles, ink } = conceal && next?.rule !== "stuck" ? unmarked : hints;
+  const { substituted } = hints;
   const captions = viewport.captions
-    ? captioning(view, briefing.roles.find(({ word }) => word === "function")?.ref.id)
+    ? captioning(view, hints.roles.find(({ word }) => word === "function")?.ref.id)
     : undefined;
   const look = { palette, column: cardWidth, tall: isTall(viewport) };
   const style: CardStyle = { ...look, next, roles, ink, substituted, captions };
@@ -196,7 +196,7 @@ export function layout(view: ViewReply, briefing: Briefing, given: Viewport): Sc
   };
   const slots =
     browsing === undefined
-      ? choose(view, briefing, style, bounds)
+      ? choose(view, hints, style, bounds)
       : chooseAround(view, browsing, style, bounds);
   const shown = [...slots.active, ...slots.evaluated];
   const tallest = Math.max(rowCardHeight, ...shown.map(({ drawing }) => drawing.height));
@@ -261,7 +261,7 @@ export function layout(view: ViewReply, briefing: Briefing, given: Viewport): Sc
       ...evaluatedEnd,
       ...brackets({ items, scale, viewport }),
       ...(viewport.strip ? [stripPiece({ view, viewport, items }, captionScale(viewport))] : []),
-      ...(history ? historyPieces(view, briefing, viewport, captionScale(viewport)) : []),
+      ...(history ? historyPieces(view, hints, viewport, captionScale(viewport)) : []),
     ],
   };
   return { ...scene, arcs: redexArcs(scene, roles), uses: lentUses(scene) };

@@ -8,7 +8,7 @@ import type {
   State,
 } from "../../../wasm/api/index.js";
 import { createMachine } from "../../../wasm/index.js";
-import { breathe } from "../../export/run.js";
+import { yieldToPage } from "../../export/run.js";
 import { changedOptions, type NamedStrategy } from "../../links/index.js";
 import { workPerCall } from "../../playback/player.js";
 import { betaSteps, deltaSteps } from "../../rules/table.js";
@@ -135,7 +135,7 @@ export async function outcomeOf(
   try {
     const steps = search(machine, { op: "load", source, options: own }, unfold);
     for (;;) {
-      await breathe({ signal });
+      await yieldToPage({ signal });
       const { done, value } = steps.next();
       if (done) return value;
     }

@@ -5,9 +5,9 @@ import { does } from "../../rules/table.js";
 import { grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import { Breakpoints, type UserBreakpoint } from "./breakpoints.js";
-import { leadsOf } from "./leads.js";
+import { callsAtStop } from "./calls-at-stop.js";
+import { followUpsOf } from "./follow-ups.js";
 import { Note, type NoteAction } from "./note.js";
-import { whereabouts } from "./stop.js";
 import { code, hitWords, missWords, originWords } from "./words.js";
 
 const debuggers = new WeakMap<Page, Debugger>();
@@ -34,7 +34,7 @@ export class Debugger {
         const armed = this.breakpoints.armed();
         const reached = hits.flatMap((index) => armed[index]?.breakpoint ?? []);
         this.breakpoints.meet(reached);
-        this.note.show(step, hitWords(reached, whereabouts(page.player, coming)));
+        this.note.show(step, hitWords(reached, callsAtStop(page.player, coming)));
       },
     });
     this.reportMisses();
@@ -103,7 +103,7 @@ export class Debugger {
     const step = (changed ?? made)?.step ?? 0;
     if (!(await this.arriveAt(step))) return;
 
-    const actions: NoteAction[] = (changed ? leadsOf(changed) : []).map(({ id, label }) => ({
+    const actions: NoteAction[] = (changed ? followUpsOf(changed) : []).map(({ id, label }) => ({
       label,
       run: () => this.goToOrigin(id, home),
     }));

@@ -7,8 +7,8 @@ import { does, ruleName, ruleOf } from "../../rules/table.js";
 import { counted, grouped } from "../../scene/words.js";
 import { excerpt } from "../ui/excerpt.js";
 import type { UserBreakpoint } from "./breakpoints.js";
+import type { CallsAtStop } from "./calls-at-stop.js";
 import type { Misses } from "./misses.js";
-import type { Whereabouts } from "./stop.js";
 
 export const code = (name = "") => html`<code>${excerpt(name)}</code>`;
 
@@ -22,7 +22,7 @@ export function breakpointWords(breakpoint: UserBreakpoint) {
 const listWords = (breakpoints: UserBreakpoint[]) =>
   breakpoints.map((one, index) => html`${index > 0 ? " and " : ""}${breakpointWords(one)}`);
 
-export function hitWords(hits: UserBreakpoint[], { coming, running }: Whereabouts) {
+export function hitWords(hits: UserBreakpoint[], { coming, running }: CallsAtStop) {
   const inside = running ? html`, in ${code(running)}` : "";
   const next = coming ? html` It is about to call ${code(coming)}.` : "";
   return html`<strong>Breakpoint:</strong> stopped at ${listWords(hits)}${inside}.${next}`;

@@ -127,17 +127,17 @@ function named(path: string, cell: BodyCell, rest: Block, pen: Pen): Block {
  * Something that can break into lines. Given a width, it returns the layout of least height that
  * fits, or its narrowest layout if none does.
  */
-export type Setting = (width: number) => Block;
+export type Wrappable = (width: number) => Block;
 
 /** Caches the layout on one line, which is the answer for most of the widths that are tried. */
-function remembering(set: Setting): Setting {
+function remembering(set: Wrappable): Wrappable {
   const line = set(Number.POSITIVE_INFINITY);
   return (width) => (line.width <= width ? line : set(width));
 }
 
 /** The cells of a body, with a fold for each run of hidden ones. */
-function bodyCells(path: string, bite: LambdaBite, pen: Pen, shows: Shows): Setting {
-  const parts: Setting[] = [];
+function bodyCells(path: string, bite: LambdaBite, pen: Pen, shows: Shows): Wrappable {
+  const parts: Wrappable[] = [];
   let from = 0;
   const foldUpTo = (to: number): void => {
     const [hidden, count] = [bite.body.slice(from, to), to - from];
@@ -165,7 +165,7 @@ function bodyCells(path: string, bite: LambdaBite, pen: Pen, shows: Shows): Sett
 }
 
 /** The body goes beside its binders or under them, whichever takes less height. */
-function lambda(binders: Block[], body: Setting): Setting {
+function lambda(binders: Block[], body: Wrappable): Wrappable {
   const head = beside(binders, cellSpacing);
   return remembering((width) => {
     const rest = width - head.width - 1;
@@ -177,12 +177,12 @@ function lambda(binders: Block[], body: Setting): Setting {
 }
 
 /** A λ that is the bite of a card, and not of a nested cell. */
-export function lambdaBite(bite: LambdaBite, pen: Pen, shows: Shows): Setting {
+export function lambdaBite(bite: LambdaBite, pen: Pen, shows: Shows): Wrappable {
   return lambda([binder("", bite.parameter, mainSize, pen)], bodyCells("", bite, pen, shows));
 }
 
 /** A cell as it looks inside a body. The binders of a curried function share one frame. */
-export function nestedCell(path: string, cell: BodyCell, pen: Pen, shows: Shows): Setting {
+export function nestedCell(path: string, cell: BodyCell, pen: Pen, shows: Shows): Wrappable {
   const look = { fill: pen.palette.surface, stroke: pen.palette.border, radius: 4 };
   const frame = (inside: Block): Block => framed(`${path}box`, inside, cellMargins, look);
   if (isFlat(cell.bite)) {

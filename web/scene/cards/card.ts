@@ -1,12 +1,12 @@
 // A card, drawn with its top left corner at the origin.
 import type { Cell, Next, Ref, Side } from "../../../wasm/api/index.js";
-import type { Briefing } from "../briefing.js";
 import { clamp, type Size } from "../geometry.js";
 import { boxMark, type Mark, placed, textMark } from "../marks.js";
 import { monoWidth, shortened } from "../metrics.js";
 import { isFlat } from "../notation/bites.js";
 import { mix, type Palette } from "../palette.js";
 import { isOutline } from "../scene.js";
+import type { StepHints } from "../step-hints.js";
 import { badgeMarks, badgeRow, badgesLeft, badgesOf, badgeWidth } from "./badges.js";
 import { flatBite, lambdaBite, type Pen } from "./bite.js";
 import { type Block, marksOf } from "./blocks.js";
@@ -23,7 +23,7 @@ export interface Drawing extends Size {
   hides: boolean;
 }
 
-export interface CardStyle extends Pick<Briefing, "roles" | "ink" | "substituted"> {
+export interface CardStyle extends Pick<StepHints, "roles" | "ink" | "substituted"> {
   palette: Palette;
   /** In a column, the width of every card. In a row, null: each is as wide as it needs. */
   column: number | null;

@@ -1,7 +1,7 @@
 // A copy of the body lifts out of the function, takes the argument, and unfolds into cells.
 
 import type { BodyCell, LambdaBite, Ref } from "../../../wasm/api/index.js";
-import { fold, nestedCell, type Pen, type Setting, type Shows } from "../cards/bite.js";
+import { fold, nestedCell, type Pen, type Shows, type Wrappable } from "../cards/bite.js";
 import { marksOf } from "../cards/blocks.js";
 import {
   type Box,
@@ -24,7 +24,7 @@ import { bodyIndex, foldOver, nestedShape } from "./body.js";
 import { absorbed, biteOf, centredOn, morph, type Shape, without } from "./morph.js";
 import { emptied, push } from "./push.js";
 import { drawnAs, reflowRow } from "./reflow.js";
-import { type Load, type Tray, trayFor, veils } from "./tray.js";
+import { type Tray, type TrayCell, trayFor, veils } from "./tray.js";
 
 interface Call {
   function: Ref;
@@ -33,7 +33,7 @@ interface Call {
 }
 
 /** Cells of the body that land in one card or gap, before and after the argument goes in. */
-interface Copy extends Load {
+interface Copy extends TrayCell {
   /** The first one's index in the body. */
   index: number;
   target: Item;
@@ -49,7 +49,7 @@ function widestTexts(marks: Mark[]): Map<string, number> {
 }
 
 /** About the least width at which a copy, with its longer names, has the lines of its original. */
-function widthFor(copy: Setting, original: Size, scale: number): number {
+function widthFor(copy: Wrappable, original: Size, scale: number): number {
   let width = original.width / scale + 1;
   for (let tries = 0; tries < 12 && copy(width).height > original.height / scale + 1; tries++) {
     width *= 1.06;
@@ -120,20 +120,20 @@ function parameterUses(marks: Mark[], call: Call): Mark[] {
   return marks.filter((mark) => mark.kind === "text" && mark.ref === call.parameter.id);
 }
 
-/** What is the same in every frame of one step. */
-interface Cast {
+/** The layout of the copy, which is worked out once for all the frames of a step. */
+interface CopyPlan {
   /** Round the body in the function's card, where the tray starts. */
   origin: Box;
   tray: Tray;
   copies: Copy[];
 }
 
-const casts = new WeakMap<Scene, WeakMap<Scene, Cast>>();
+const plans = new WeakMap<Scene, WeakMap<Scene, CopyPlan>>();
 
-function castOf(a: Scene, b: Scene, make: () => Cast): Cast {
-  const cast = casts.get(a)?.get(b) ?? make();
-  casts.set(a, (casts.get(a) ?? new WeakMap()).set(b, cast));
-  return cast;
+function planOf(a: Scene, b: Scene, make: () => CopyPlan): CopyPlan {
+  const plan = plans.get(a)?.get(b) ?? make();
+  plans.set(a, (plans.get(a) ?? new WeakMap()).set(b, plan));
+  return plan;
 }
 
 /** A copy as it lifts out: from its own nested cell, or from the fold that hides that. */
@@ -191,7 +191,7 @@ function copy(a: Scene, b: Scene, redex: Item, call: Call, t: number): Group[] {
   const travel = phase(t, 0.65, 0.84);
   const unfold = phase(t, 0.76, 0.91);
 
-  const { copies, origin, tray } = castOf(a, b, () => {
+  const { copies, origin, tray } = planOf(a, b, () => {
     const copies = copiesOf(a, b, source, call, body, redex.from);
     const argument = argumentCard(a, call)?.box;
     const tray = trayFor(copies, { redex: redex.box, source: source.box, argument }, a);

@@ -1,5 +1,5 @@
 // The tray that carries the copy of a body, clear of the function and the argument.
-import type { Setting } from "../cards/bite.js";
+import type { Wrappable } from "../cards/bite.js";
 import { type Block, inLines, marksOf } from "../cards/blocks.js";
 import { type Box, centre, clamp, grown, meet, type Size } from "../geometry.js";
 import { boxMark, findBox, type Group, type Mark, placed } from "../marks.js";
@@ -12,8 +12,8 @@ interface Forms<Thing> {
   renamed: Thing;
 }
 
-/** A cell to carry. Its two forms have one size, and keep to `width` so as to keep their lines. */
-export interface Load extends Forms<Setting> {
+/** A cell to carry. Both forms are laid out at `width`, so they have the same size and line breaks. */
+export interface TrayCell extends Forms<Wrappable> {
   width: number;
 }
 
@@ -45,7 +45,7 @@ interface Arrangement {
 }
 
 /** The cells as large as they fit in `place`. */
-function arranged(cells: Load[], place: Box, usual: number): Arrangement {
+function arranged(cells: TrayCell[], place: Box, usual: number): Arrangement {
   let best: Arrangement = { place, rows: [], scale: 0 };
   for (const wanted of shares.map((share) => share * usual)) {
     if (best.scale >= wanted) break;
@@ -85,7 +85,7 @@ function places(source: Box, argument: Box, scene: Scene): { clear: Box[]; anywh
 }
 
 /** The first place that shows the cells well, or else the first that shows them passably. */
-function firstLegible(cells: Load[], clear: Box[], usual: number): Arrangement | undefined {
+function firstLegible(cells: TrayCell[], clear: Box[], usual: number): Arrangement | undefined {
   let passable: Arrangement | undefined;
   for (const place of clear) {
     const arrangement = arranged(cells, place, usual);
@@ -102,7 +102,7 @@ export interface Landmarks {
   argument?: Box;
 }
 
-export function trayFor(cells: Load[], landmarks: Landmarks, scene: Scene): Tray {
+export function trayFor(cells: TrayCell[], landmarks: Landmarks, scene: Scene): Tray {
   const { redex, source, argument = source } = landmarks;
   const { clear, anywhere } = places(source, argument, scene);
   const found = firstLegible(cells, clear, scene.scale);

@@ -132,7 +132,7 @@ type FlatKind = {
 
 export type FlatBite = BiteOf<FlatKind>;
 
-const descriptionOf = (bite: Bite): Description<Bite> => (table as Table)[bite.kind];
+const descriptionOf = (bite: Bite): Description<Bite> => table[bite.kind];
 
 /**
  * Code that lays out nested cells asks this, and then uses any other bite as a λ. So a second kind

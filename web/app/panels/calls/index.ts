@@ -6,9 +6,9 @@ import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
 import { follow, onResize, type Present, presentOf } from "../follow.js";
 import { panelStyles } from "../parts.js";
-import { excuseFor, type Missing } from "../rows/errand.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
 import { RowStore } from "../rows/row-store.js";
+import { type Missing, missingRowText } from "../rows/sliced-job.js";
 import { rowStyles } from "../rows/styles.js";
 import { type Indents, indentsFor } from "./indents.js";
 import { drawnCall, spokenCall } from "./row.js";
@@ -145,7 +145,8 @@ class Calls implements RowOwner {
 
   private row(place: number, step: number, indents: Indents): TemplateResult {
     const call = this.rows.get(place);
-    if (!call) return html`<span class="unknown ink-muted">${excuseFor(this.rows) ?? "…"}</span>`;
+    if (!call)
+      return html`<span class="unknown ink-muted">${missingRowText(this.rows) ?? "…"}</span>`;
     return drawnCall({
       call,
       step,
@@ -171,7 +172,7 @@ class Calls implements RowOwner {
   }
 
   private whyEmpty({ program, predicting }: Present): unknown {
-    if (this.missing) return excuseFor({ missing: this.missing });
+    if (this.missing) return missingRowText({ missing: this.missing });
     const { functions } = program.loaded;
     if (predicting && (functions || library)) return "No call has begun yet.";
     if (functions || library) return "No function is given all its arguments in this run.";

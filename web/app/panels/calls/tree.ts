@@ -1,9 +1,9 @@
 // The calls of a run as the rows of a tree, of which only a window is ever fetched.
 import type { Call, CallsRequest, Reply } from "../../../../wasm/api/index.js";
 import { workPerCall } from "../../../playback/player.js";
-import type { Missing } from "../rows/errand.js";
 import { Folds } from "../rows/folds.js";
 import type { Batch } from "../rows/row-store.js";
+import type { Missing } from "../rows/sliced-job.js";
 
 /** As much work as the timeline looks ahead by. */
 const lookAhead = 100_000;

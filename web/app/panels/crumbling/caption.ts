@@ -1,17 +1,21 @@
 // The words under the picture: the equation of C that a step uses, and what it does here.
 import type { DerivedCell } from "../../../../wasm/api/index.js";
 import { counted } from "../../../scene/words.js";
-import type { Script } from "./script.js";
+import type { Derivation } from "./derivation.js";
 
 export interface Caption {
   equation: string;
   words: string;
 }
 
-function explain(script: Script, { node, equation }: DerivedCell, lazy: boolean): [string, string] {
-  const z = script.word(node);
-  const { label, children } = script.node(node);
-  const [first, second] = children.map((child) => script.word(child));
+function explain(
+  derivation: Derivation,
+  { node, equation }: DerivedCell,
+  lazy: boolean,
+): [string, string] {
+  const z = derivation.word(node);
+  const { label, children } = derivation.node(node);
+  const [first, second] = children.map((child) => derivation.word(child));
   switch (equation) {
     case "x y":
       return ["C(x y, z) = [z←x y]", `Both parts are variables, so ${z} holds them as they are.`];
@@ -26,7 +30,7 @@ function explain(script: Script, { node, equation }: DerivedCell, lazy: boolean)
         `The argument in ${z} is not a variable, so it gets the name ${second} and a cell to the right.`,
       ];
     case "u w": {
-      const argumentFirst = script.reply.order === "right-to-left";
+      const argumentFirst = derivation.reply.order === "right-to-left";
       const start = ` The ${argumentFirst ? "argument" : "function"} goes on the right, where the machine starts.`;
       return [
         `C(u w, z) = [z←a b] ${argumentFirst ? "C(u, a) C(w, b)" : "C(w, b) C(u, a)"}`,
@@ -59,24 +63,25 @@ function explain(script: Script, { node, equation }: DerivedCell, lazy: boolean)
   }
 }
 
-export function captionAt(script: Script, stage: number, lazy: boolean): Caption {
-  const step = script.steps[stage - 1];
+export function captionAt(derivation: Derivation, stage: number, lazy: boolean): Caption {
+  const step = derivation.steps[stage - 1];
   if (step) {
-    const [equation, words] = explain(script, step, lazy);
+    const [equation, words] = explain(derivation, step, lazy);
     return { equation, words };
   }
   return {
-    equation: `C(t, ${script.word(0)})`,
-    words: `Crumbling cuts the tree into cells that each hold one value, or one operation on names, such as an application (@). C(t, z) means the cells for t, the first of them named z. Press Next cell to see the first of ${counted(script.steps.length, "step")}.`,
+    equation: `C(t, ${derivation.word(0)})`,
+    words: `Crumbling cuts the tree into cells that each hold one value, or one operation on names, such as an application (@). C(t, z) means the cells for t, the first of them named z. Press Next cell to see the first of ${counted(derivation.steps.length, "step")}.`,
   };
 }
 
 export const lazyNote =
   "By name and by need the cells are the same as by value, but only * starts active. The rest wait in the store, where all but the values are suspended.";
 
-export function orderNote(script: Script): string {
-  const depends = script.steps.some(
-    ({ node }) => script.node(node).children.filter((child) => script.cell(child)).length > 1,
+export function orderNote(derivation: Derivation): string {
+  const depends = derivation.steps.some(
+    ({ node }) =>
+      derivation.node(node).children.filter((child) => derivation.cell(child)).length > 1,
   );
   return depends
     ? "Switch the order: the same cells change places, and are numbered anew. The machine and its rules do not change. It always starts at the right end."

@@ -12,8 +12,8 @@ import { adoptStyles } from "../../ui/styles.js";
 import { currentPalette, follow, onRestyle } from "../follow.js";
 import { panelStyles, refusal, switchOf } from "../parts.js";
 import { captionAt, lazyNote, orderNote } from "./caption.js";
+import { Derivation } from "./derivation.js";
 import { Picture } from "./picture.js";
-import { Script } from "./script.js";
 
 const styles = css`
   .crumbling .panel-tools > .segments {
@@ -87,7 +87,7 @@ class Crumbling {
   }
 
   private get last(): number {
-    return this.picture?.script.steps.length ?? 0;
+    return this.picture?.derivation.steps.length ?? 0;
   }
 
   update(program: Program): void {
@@ -115,7 +115,7 @@ class Crumbling {
       render(refusal(reply.error.message), this.host);
       return;
     }
-    this.picture = new Picture(new Script(reply), currentPalette(), room);
+    this.picture = new Picture(new Derivation(reply), currentPalette(), room);
     this.position = this.stage = Math.min(stage, this.last);
     this.painter.paint(this.picture.at(this.position));
     this.draw();
@@ -189,12 +189,12 @@ class Crumbling {
     </select>`;
   }
 
-  private notes(script: Script): TemplateResult {
-    const { cells, constants, definitionCount, order } = script.reply;
+  private notes(derivation: Derivation): TemplateResult {
+    const { cells, constants, definitionCount, order } = derivation.reply;
     const cut = `Only the top of the tree is drawn: with its definitions, the program has ${counted(constants.termSize, "node")}, and its row ${counted(constants.initialLength, "cell")}. Each … is a subterm that crumbles in the same way.`;
     const onOrder =
       order === this.order
-        ? orderNote(script)
+        ? orderNote(derivation)
         : "This program is too large to preview in the other order. Run it in that order to see its row.";
     const notes = [
       this.lazy ? lazyNote : onOrder,
@@ -211,9 +211,9 @@ class Crumbling {
 
   private draw(): void {
     if (!this.picture) return;
-    const { script } = this.picture;
+    const { derivation } = this.picture;
     const { stage, last } = this;
-    const { equation, words } = captionAt(script, stage, this.lazy);
+    const { equation, words } = captionAt(derivation, stage, this.lazy);
     const button = (text: string, name: string, target: number) =>
       html`<button class="button" aria-label=${name} aria-disabled=${clamp(target, 0, last) === stage} @click=${() => this.go(target)}>${text}</button>`;
     render(
@@ -225,12 +225,12 @@ class Crumbling {
           ${button("Row", "Row: after crumbling", last)}
           <button class="button" @click=${() => this.togglePlay()}>${this.playing ? "Halt" : "Animate"}</button>
           <span class="muted crumbling-stage">${stage} of ${last}</span>
-          ${this.termChoice(script.reply)}
+          ${this.termChoice(derivation.reply)}
           ${this.lazy ? nothing : switchOf("Order of the row", orders, this.order, (order) => this.reorder(order))}
         </div>
         <div class="crumbling-caption" aria-live="polite"><p><code>${equation}</code></p><p>${words}</p></div>
         ${this.painter.svg}
-        ${this.notes(script)}
+        ${this.notes(derivation)}
       </div>`,
       this.host,
     );

@@ -3,8 +3,8 @@ import { type Box, bump, centre, clamp, phase, type Size } from "../../../scene/
 import { type Frame, faded, findBox, type Mark, placed } from "../../../scene/marks.js";
 import { morph } from "../../../scene/motion/morph.js";
 import type { Palette } from "../../../scene/palette.js";
+import type { Derivation } from "./derivation.js";
 import { drawRow } from "./row.js";
-import type { Script } from "./script.js";
 import { drawTree, layOutTree } from "./tree.js";
 
 const margin = 8;
@@ -21,15 +21,15 @@ export class Picture implements Size {
 
   /** Shown at the width `room`, a small term is enlarged and one that does not fit is shrunk. */
   constructor(
-    readonly script: Script,
+    readonly derivation: Derivation,
     private readonly palette: Palette,
     room: number,
   ) {
-    const tree = layOutTree(script);
-    const oneLine = drawRow(script, script.steps.length, palette, Number.POSITIVE_INFINITY);
+    const tree = layOutTree(derivation);
+    const oneLine = drawRow(derivation, derivation.steps.length, palette, Number.POSITIVE_INFINITY);
     const fit = Math.min(room / (oneLine.width + 4 * margin), tallestEnlarged / tree.height);
     this.rowRoom = Math.max(room / clamp(fit, 1, greatestZoom) - 2 * margin, tree.width);
-    const finished = drawRow(script, script.steps.length, palette, this.rowRoom);
+    const finished = drawRow(derivation, derivation.steps.length, palette, this.rowRoom);
     this.width = Math.max(this.rowRoom, finished.width) + 2 * margin;
     const left = (this.width - tree.width) / 2;
     this.nodes = tree.boxes.map((box) => ({ ...box, x: box.x + left, y: box.y + margin }));
@@ -63,7 +63,7 @@ export class Picture implements Size {
 
   /** The finished row of `other` on its way to this one. The tree is the same in both. */
   reordered(other: Picture, t: number): Frame {
-    const last = this.script.steps.length;
+    const last = this.derivation.steps.length;
     const eased = phase(t, 0, 1);
     const [from, to] = [other.row(last), this.row(last)];
     // Cells that pass each other take different lanes.
@@ -71,7 +71,8 @@ export class Picture implements Size {
     let lane = 0;
     for (const { key } of to) {
       const [was, is] = [findBox(from, key), findBox(to, key)];
-      const inRow = key.startsWith("card:") && this.script.cell(nodeOf(key))?.owner === undefined;
+      const inRow =
+        key.startsWith("card:") && this.derivation.cell(nodeOf(key))?.owner === undefined;
       if (inRow && was && is) lane = is.x > was.x + 8 ? -(is.height + 6) : 0;
       lanes.set(key, lane * Math.min(1, 2 * bump(eased)));
     }
@@ -82,11 +83,11 @@ export class Picture implements Size {
   }
 
   private tree(stage: number): Mark[] {
-    return drawTree(this.script, this.nodes, stage, this.palette);
+    return drawTree(this.derivation, this.nodes, stage, this.palette);
   }
 
   private row(stage: number): Mark[] {
-    const { marks, width } = drawRow(this.script, stage, this.palette, this.rowRoom);
+    const { marks, width } = drawRow(this.derivation, stage, this.palette, this.rowRoom);
     return placed(marks, { x: (this.width - width) / 2, y: this.rowTop });
   }
 

@@ -8,7 +8,7 @@ import { monoWidth, shortened } from "../../../scene/metrics.js";
 import { type FlatBite, tokensOf } from "../../../scene/notation/bites.js";
 import { drawnSign } from "../../../scene/notation/signs.js";
 import type { Palette } from "../../../scene/palette.js";
-import type { Script } from "./script.js";
+import type { Derivation } from "./derivation.js";
 
 /** Marks with their top left corner at the origin. */
 export interface Block extends Size {
@@ -60,10 +60,20 @@ function framed(key: string, inside: Block, padding: Size, look: Parameters<type
 }
 
 /** A mark's key has its node in the syntax tree, so the animation can bring the mark from there. */
-export function drawRow(script: Script, stage: number, palette: Palette, width: number): Block {
+export function drawRow(
+  derivation: Derivation,
+  stage: number,
+  palette: Palette,
+  width: number,
+): Block {
   function operand(node: number): Block {
-    const ink = script.cell(node) ? palette.active : palette.text;
-    const text = word(`operand:${node}`, script.word(node), ink, script.cell(node) !== undefined);
+    const ink = derivation.cell(node) ? palette.active : palette.text;
+    const text = word(
+      `operand:${node}`,
+      derivation.word(node),
+      ink,
+      derivation.cell(node) !== undefined,
+    );
     const look = { fill: palette.surface, stroke: palette.muted, radius: lineHeight / 2 };
     return framed(`pill:${node}`, text, { width: 7, height: 0 }, look);
   }
@@ -82,10 +92,10 @@ export function drawRow(script: Script, stage: number, palette: Palette, width: 
 
   /** The core gives a node and not a bite, so this makes one whose operands have the ids of nodes. */
   function bite({ node, equation }: DerivedCell): Block {
-    const { label, children } = script.node(node);
+    const { label, children } = derivation.node(node);
     const child = (at: number): Ref => {
       const id = children[at] ?? -1;
-      return { id, name: script.word(id), kind: "cell" };
+      return { id, name: derivation.word(id), kind: "cell" };
     };
     switch (equation) {
       case "atom":
@@ -110,11 +120,11 @@ export function drawRow(script: Script, stage: number, palette: Palette, width: 
 
   function card(cell: DerivedCell, room: number): Block {
     const { node } = cell;
-    const [made, current] = [script.madeAt(node) <= stage, script.madeAt(node) === stage];
+    const [made, current] = [derivation.madeAt(node) <= stage, derivation.madeAt(node) === stage];
     const inRow = cell.owner === undefined;
     const padding = inRow ? { width: 8, height: 7 } : { width: 5, height: 3 };
     const waiting = cell.equation === "omitted" ? "…" : "?";
-    const name = word(`name:${node}`, script.word(node), palette.active, true);
+    const name = word(`name:${node}`, derivation.word(node), palette.active, true);
     const arrow = word(`arrow:${node}`, "←", palette.muted);
     const content = made ? bite(cell) : word(`waiting:${node}`, waiting, palette.muted);
     const heading = flow([name, arrow, content], 2);
@@ -132,7 +142,7 @@ export function drawRow(script: Script, stage: number, palette: Palette, width: 
   }
 
   function cells(owner: number | undefined, room: number, gap: number): Block {
-    const cards = script.row(owner, stage).map((cell) => card(cell, room));
+    const cards = derivation.row(owner, stage).map((cell) => card(cell, room));
     return flow(cards, gap, room);
   }
 

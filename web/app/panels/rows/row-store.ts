@@ -1,5 +1,5 @@
-// The rows round those in sight.
-import { Errand, type Missing } from "./errand.js";
+// A cache of the rows of a long list. It keeps those in sight and a few hundred on each side.
+import { type Missing, SlicedJob } from "./sliced-job.js";
 
 export interface Batch<Row> {
   /** In order, from the first that was asked for. */
@@ -24,19 +24,22 @@ export function keepNear(
 
 export class RowStore<Row> {
   private readonly rows = new Map<number, Row>();
-  private readonly errand: Errand;
+  private readonly job: SlicedJob;
 
-  /** `ask` gives null when it may not ask now. `onRows` is for those that come after `want` returns. */
+  /**
+   * `ask` requests rows from the core, or returns null if this is not a good moment. `onRows` is
+   * called when rows arrive after `want` has returned.
+   */
   constructor(
     private readonly ask: (from: number, count: number) => Batch<Row> | null,
     onRows: () => void,
     signal: AbortSignal,
   ) {
-    this.errand = new Errand(() => this.rows.size, onRows, signal);
+    this.job = new SlicedJob(() => this.rows.size, onRows, signal);
   }
 
   get missing(): Missing {
-    return this.errand.missing;
+    return this.job.missing;
   }
 
   get isEmpty(): boolean {
@@ -48,14 +51,14 @@ export class RowStore<Row> {
   }
 
   clear(): void {
-    this.errand.stop();
+    this.job.stop();
     this.rows.clear();
   }
 
-  /** From `from` up to `to`. It takes the place of what was wanted before. */
+  /** Fetches the rows from `from` up to `to`, and stops fetching any that were wanted before. */
   want(from: number, to: number): void {
     keepNear(this.rows, from, to);
-    this.errand.run(() => this.askOnce(from, to));
+    this.job.run(() => this.askOnce(from, to));
   }
 
   private askOnce(from: number, to: number): Missing {

@@ -9,11 +9,11 @@ import { adoptStyles } from "../../ui/styles.js";
 import { follow, onResize, type Present, presentOf } from "../follow.js";
 import { panelStyles } from "../parts.js";
 import { charactersAcross } from "../rows/columns.js";
-import { Errand, excuseFor, type Missing } from "../rows/errand.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
+import { type Missing, missingRowText, SlicedJob } from "../rows/sliced-job.js";
 import { rowStyles } from "../rows/styles.js";
 import { twisty } from "../rows/twisty.js";
-import { Copier } from "./copier.js";
+import { CopyButtons } from "./copy-buttons.js";
 import { drawnLines, spokenRedex, withoutHints } from "./lines.js";
 import { lastIndexOf, Reduction } from "./reduction.js";
 import { stepsStyles } from "./styles.js";
@@ -36,8 +36,8 @@ class Steps implements RowOwner {
   private present: Present | null = null;
   private reduction = new Reduction(false);
   private readonly list: RowList;
-  private readonly errand: Errand;
-  private readonly copier: Copier;
+  private readonly job: SlicedJob;
+  private readonly copyButtons: CopyButtons;
   private limit = fewestCharacters;
   /** The index that the machine is at. */
   private now = 0;
@@ -56,8 +56,8 @@ class Steps implements RowOwner {
       this.list.redraw();
       if (this.awaited !== undefined) this.choose(this.placeOf(this.awaited));
     };
-    this.errand = new Errand(() => this.reduction.size, onRows, signal);
-    this.copier = new Copier(page.player, host, signal, () => this.list.refetch());
+    this.job = new SlicedJob(() => this.reduction.size, onRows, signal);
+    this.copyButtons = new CopyButtons(page.player, host, signal, () => this.list.refetch());
   }
 
   private readonly placeOf = (index: number): number => this.reduction.folds.placeOf(index);
@@ -94,9 +94,9 @@ class Steps implements RowOwner {
   }
 
   private forget(): void {
-    this.errand.stop();
+    this.job.stop();
     this.reduction = new Reduction(this.present?.written ?? false);
-    [this.chosen, this.copier.status] = [undefined, ""];
+    [this.chosen, this.copyButtons.status] = [undefined, ""];
   }
 
   layOut(revealPicked: boolean): void {
@@ -114,21 +114,24 @@ class Steps implements RowOwner {
 
   fetch(from: number, to: number): void {
     this.reduction.keepNear(from, to);
-    this.errand.run(() => this.askOnce());
+    this.job.run(() => this.askOnce());
   }
 
   /** The rows that come may fold, which brings others into sight. */
   private askOnce(): Missing {
     const { present, limit, reduction, count } = this;
-    if (!present || present.program !== presentOf(this.page)?.program || this.copier.busy) return;
+    if (!present || present.program !== presentOf(this.page)?.program || this.copyButtons.busy)
+      return;
     const endIsKnown = present.predicting || reduction.last;
-    const lack = reduction.lack(this.list.drawn().filter((place) => !endIsKnown || place < count));
-    if (!lack) return;
+    const wanted = reduction.firstWanted(
+      this.list.drawn().filter((place) => !endIsKnown || place < count),
+    );
+    if (!wanted) return;
     const options = { limit, unfold: present.unfold, eta: this.eta, work: workPerCall };
-    const reply = this.page.player.send({ op: "steps", ...lack, ...options });
+    const reply = this.page.player.send({ op: "steps", ...wanted, ...options });
     if (!reply.ok) return "out-of-memory";
     const known = reduction.size;
-    this.refold(this.steadyPlace(), () => reduction.learn(lack, reply.rows));
+    this.refold(this.steadyPlace(), () => reduction.learn(wanted, reply.rows));
     return reply.missing ?? (reduction.size > known ? "unfinished" : undefined);
   }
 
@@ -232,7 +235,7 @@ class Steps implements RowOwner {
       drawnLines(inner, this.reduction.isWritten),
     ];
     if (written || plain) return parts;
-    return [parts, html`<span class="unknown ink-muted">${excuseFor(this.errand) ?? "…"}</span>`];
+    return [parts, html`<span class="unknown ink-muted">${missingRowText(this.job) ?? "…"}</span>`];
   }
 
   private spoken(place: number): string | undefined {
@@ -248,9 +251,9 @@ class Steps implements RowOwner {
     const etaSwitch = html`<label><input type="checkbox" .checked=${eta} @change=${this.toggleEta} /> End with η-steps</label>`;
     const hasEta = last?.hasEtaRedex || last?.lines[0]?.by === "eta" || (eta && !last);
     return html`<div class="list-tools">
-      ${this.copier.buttons({ unfold, written, eta: this.eta })}
+      ${this.copyButtons.buttons({ unfold, written, eta: this.eta })}
       ${hasEta && !written ? etaSwitch : nothing}
-      <span class="panel-note" aria-live="polite">${this.copier.status}</span>
+      <span class="panel-note" aria-live="polite">${this.copyButtons.status}</span>
     </div>`;
   }
 

@@ -5,7 +5,7 @@ import { Folds } from "../rows/folds.js";
 import { keepNear } from "../rows/row-store.js";
 
 /** Rows to ask the core for. */
-export interface Lack {
+export interface WantedRows {
   from: number;
   count: number;
   written: boolean;
@@ -64,7 +64,7 @@ export class Reduction {
   }
 
   /** The first request that the rows at these places still need. */
-  lack(places: number[]): Lack | undefined {
+  firstWanted(places: number[]): WantedRows | undefined {
     const indices = places.map((place) => this.folds.indexAt(place));
     const written = indices.filter((index) => this.showsWritten(index) && !this.written.has(index));
     const plain = indices.filter((index) => this.showsPlain(index) && !this.plain.has(index));
@@ -76,7 +76,7 @@ export class Reduction {
     return { from, count, written: false };
   }
 
-  learn({ from, written }: Lack, rows: StepsRow[]): void {
+  learn({ from, written }: WantedRows, rows: StepsRow[]): void {
     for (const row of rows) {
       if (written) this.learnWritten(row, from);
       else this.plain.set(row.index, row);

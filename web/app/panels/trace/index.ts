@@ -8,9 +8,9 @@ import { adoptStyles } from "../../ui/styles.js";
 import { follow, onResize, type Present, presentOf } from "../follow.js";
 import { panelStyles, switchOf } from "../parts.js";
 import { charactersAcross } from "../rows/columns.js";
-import { excuseFor } from "../rows/errand.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
 import { type Batch, RowStore } from "../rows/row-store.js";
+import { missingRowText } from "../rows/sliced-job.js";
 import { rowStyles } from "../rows/styles.js";
 import { columns, type Layer, layersOf, stepName } from "./layers.js";
 import { traceStyles } from "./styles.js";
@@ -95,7 +95,7 @@ class Trace implements RowOwner {
   private row(step: number, { view, predicting }: Present): TemplateResult {
     const row = this.rows.get(step);
     const far = "Far ahead of the machine. Choose the row to run there.";
-    const unknown = excuseFor(this.rows) ?? (step > view.state.step ? far : "…");
+    const unknown = missingRowText(this.rows) ?? (step > view.state.step ? far : "…");
     const secret = predicting === "back" && step > 0;
     const name = secret ? "?" : row && stepName(row, layer, view.state);
     return html`<span class="number ink-muted">${grouped(step)}</span><span class="ink-muted">${name}</span>${

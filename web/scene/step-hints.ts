@@ -1,4 +1,5 @@
-// What a scene is told about the steps before and after its state. It knows no rule itself.
+// What a scene needs to know about the steps before and after its state. The scene knows no rule,
+// so web/rules/picture.ts works these out for it.
 import type { Ref, Rule } from "../../wasm/api/index.js";
 import type { Ink } from "./palette.js";
 
@@ -8,11 +9,11 @@ export interface Role {
   /** The word on the cell's badge. */
   word: string;
   ink: Ink;
-  /** The variable's key in the redex's bite. Without one, it is in the function's body. */
+  /** The operand's place in the redex's bite. Absent for a variable in the function's body. */
   place?: string;
 }
 
-export interface Briefing {
+export interface StepHints {
   roles: Role[];
   /** The colour of the cell at the cursor. */
   ink: Ink;
@@ -22,6 +23,6 @@ export interface Briefing {
   substituted?: number;
   /** The id of a cell of the store that the last step turned to or handed back. */
   touched?: number;
-  /** `binder` goes before the names in an entry. */
+  /** How a rule's history entries are labelled. `binder` is the `λ` of `⟨λx⟩`. */
   ruleOf(rule: Rule): { name: string; binder?: string };
 }

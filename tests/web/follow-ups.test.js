@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { leadsOf } from "../../web/app/debug/leads.js";
+import { followUpsOf } from "../../web/app/debug/follow-ups.js";
 
 /** The values that the result was computed from, each with those that it was, and so on. */
 async function ancestry(source, options) {
@@ -9,7 +9,7 @@ async function ancestry(source, options) {
   machine.send({ op: "seek", step: 1000 });
   const behind = (cell) => {
     const { changed } = machine.send({ op: "origin", cell });
-    return (changed ? leadsOf(changed) : []).flatMap(({ id, label }) => [
+    return (changed ? followUpsOf(changed) : []).flatMap(({ id, label }) => [
       ...(label.match(/(?<= = ).*/) ?? []),
       ...behind(id),
     ]);

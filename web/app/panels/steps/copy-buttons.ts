@@ -6,7 +6,7 @@ import { grouped } from "../../../scene/words.js";
 import { copyWhenMade } from "../../export/clipboard.js";
 import { type DocumentOptions, mostCopied, writeDocument } from "./document.js";
 
-export class Copier {
+export class CopyButtons {
   /** A copy that is being made has the core to itself, or each would undo the other's search. */
   busy = false;
   status = "";

@@ -1,16 +1,17 @@
-// Far rows take the core many short calls, between which the page runs.
+// Rows that are far from the current step take the core many short calls. This makes the calls in
+// slices of a few milliseconds, between which the page can draw and take input.
 
 /** Why some of the rows that are wanted have not come. */
 export type Missing = "unfinished" | "out-of-memory" | undefined;
 
 const sliceMs = 6;
 
-export class Errand {
+export class SlicedJob {
   missing: Missing;
   private deadline: number | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `onNews` is for what happens after `run` returns: `progress` changes, or the errand ends. */
+  /** After `run` has returned, `onNews` is called whenever `progress()` changes, and when the job ends. */
   constructor(
     private readonly progress: () => unknown,
     private readonly onNews: () => void,
@@ -19,7 +20,7 @@ export class Errand {
     signal.addEventListener("abort", () => this.stop());
   }
 
-  /** Repeats `attempt` for as long as it is unfinished, in place of the one before. */
+  /** Cancels any earlier run, and calls `attempt` again and again while it returns "unfinished". */
   run(attempt: () => Missing): void {
     this.stop();
     const deadline = this.deadlineOfTask();
@@ -37,7 +38,7 @@ export class Errand {
     clearTimeout(this.timer);
   }
 
-  /** Rows that come may scroll the list and start another errand, so all in one task share a slice. */
+  /** New rows may scroll the list, which calls `run` again. So all runs in one task share a deadline. */
   private deadlineOfTask(): number {
     if (this.deadline === undefined) {
       this.deadline = performance.now() + sliceMs;
@@ -49,8 +50,8 @@ export class Errand {
   }
 }
 
-/** What stands in for a row that has not come. */
-export const excuseFor = ({ missing }: { missing: Missing }): string | undefined =>
+/** The text to show in place of a row that has not arrived. */
+export const missingRowText = ({ missing }: { missing: Missing }): string | undefined =>
   missing &&
   {
     unfinished: "On its way…",

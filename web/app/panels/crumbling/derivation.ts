@@ -1,8 +1,9 @@
-// The core's derivation, arranged for drawing: what has a name, and what is a cell, at each stage.
+// The core's account of crumbling a term, indexed for drawing. It tells at which stage each node of
+// the syntax tree gets a name, and at which it becomes a cell.
 import type { CrumblingReply, DerivedCell, SyntaxNode } from "../../../../wasm/api/index.js";
 import { shortened } from "../../../scene/metrics.js";
 
-export class Script {
+export class Derivation {
   /** The cells that get a step. Stage n is the picture after n of them. */
   readonly steps: DerivedCell[];
   private readonly cells: Map<number, DerivedCell>;
@@ -26,7 +27,7 @@ export class Script {
     return this.cells.get(node);
   }
 
-  /** What a parent's cell says for this node: the name of its cell, or else the variable. */
+  /** How the parent's bite refers to this node: by the name of its cell or, for a variable, by its own. */
   word(node: number): string {
     return shortened(this.cell(node)?.name ?? this.node(node).label, 10);
   }
