@@ -7,8 +7,8 @@ import { isLazy, isPapers } from "../../rules/description.js";
 import { counted, grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import { adoptStyles } from "../ui/styles.js";
-import { follow } from "./follow.js";
 import { panelStyles, refusal } from "./parts.js";
+import { updateAtRest } from "./update-at-rest.js";
 
 const budget = 2000;
 
@@ -164,7 +164,7 @@ function report(reply: InvariantsReply, secret: boolean): TemplateResult {
 
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, styles);
-  follow(page, host, signal, ({ predicting }) => {
+  updateAtRest(page, host, signal, ({ predicting }) => {
     const reply = page.player.send({ op: "invariants", budget });
     render(reply.ok ? report(reply, predicting === "back") : refusal(reply.error.message), host);
   });

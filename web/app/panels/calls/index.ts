@@ -4,33 +4,35 @@ import type { Call } from "../../../../wasm/api/index.js";
 import { grouped } from "../../../scene/words.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { follow, onResize, type Present, presentOf } from "../follow.js";
+import { onResize } from "../on-resize.js";
 import { panelStyles } from "../parts.js";
+import { type RestingState, restingStateOf } from "../resting-state.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
 import { RowStore } from "../rows/row-store.js";
 import { type Missing, missingRowText } from "../rows/sliced-job.js";
 import { rowStyles } from "../rows/styles.js";
+import { updateAtRest } from "../update-at-rest.js";
 import { type Indents, indentsFor } from "./indents.js";
 import { drawnCall, spokenCall } from "./row.js";
 import { callsStyles } from "./styles.js";
 import { CallTree } from "./tree.js";
 
-/** It outlasts a visit to another tab. */
+/** It is kept outside the panel so that it survives a visit to another tab. */
 let library = false;
 
 class Calls implements RowOwner {
   readonly name = "calls";
   readonly label = "Calls";
   readonly uneven = false;
-  private present: Present | null = null;
+  private resting: RestingState | null = null;
   private tree: CallTree;
   private readonly list: RowList;
   private readonly rows: RowStore<Call>;
   /** Why the tree is not known yet. */
   private missing: Missing;
-  /** The step that a row was chosen for. On arriving there the list stays as it is. */
+  /** The step that the user chose in the list. When the machine arrives there, the list does not scroll. */
   private chosenStep: number | undefined;
-  private followed: Present["view"] | undefined;
+  private followed: RestingState["view"] | undefined;
 
   constructor(
     private readonly page: Page,
@@ -41,7 +43,7 @@ class Calls implements RowOwner {
     this.tree = this.freshTree();
     this.list = new RowList(host, this);
     const ask = (place: number, count: number) =>
-      presentOf(page)?.view === this.present?.view ? this.tree.rows(place, count) : null;
+      restingStateOf(page)?.view === this.resting?.view ? this.tree.rows(place, count) : null;
     this.rows = new RowStore(ask, () => this.draw(), signal);
     // In the tree ← and → fold. After a click they should still step the machine.
     const releaseKeys = ({ detail, target }: MouseEvent): void => {
@@ -56,22 +58,22 @@ class Calls implements RowOwner {
   }
 
   /** Returns true while the core is still reading the history. */
-  update(present: Present): boolean {
-    if (present.program !== this.present?.program || library !== this.tree.library) {
+  update(resting: RestingState): boolean {
+    if (resting.program !== this.resting?.program || library !== this.tree.library) {
       this.tree = this.freshTree();
       [this.list.top, this.list.picked, this.followed] = [0, 0, undefined];
     }
     const { tree, list } = this;
     const wasListed = this.host.querySelector(".row-list") !== null;
-    this.present = present;
+    this.resting = resting;
     this.rows.clear();
-    this.missing = tree.survey(!present.predicting);
+    this.missing = tree.survey(!resting.predicting);
     if (this.missing || tree.length === 0) {
       this.draw();
       return this.missing === "unfinished";
     }
-    const moved = present.view !== this.followed && present.view.state.step !== this.chosenStep;
-    [this.followed, this.chosenStep] = [present.view, undefined];
+    const moved = resting.view !== this.followed && resting.view.state.step !== this.chosenStep;
+    [this.followed, this.chosenStep] = [resting.view, undefined];
     list.picked = moved ? tree.folds.placeOf(tree.topical) : Math.min(list.picked, tree.length - 1);
     if (wasListed) list.place(tree.length, moved);
     else list.layOut(tree.length, moved);
@@ -82,7 +84,7 @@ class Calls implements RowOwner {
     if (!this.missing && this.tree.length > 0) this.list.layOut(this.tree.length, false);
   }
 
-  /** The place of the running call, or of the folded one that it is in. */
+  /** The place of the running call or, if that is folded away, of the call that hides it. */
   private get now(): number {
     const { running, folds } = this.tree;
     return running ? folds.placeOf(running.number) : -1;
@@ -101,8 +103,8 @@ class Calls implements RowOwner {
   }
 
   catchUp(): void {
-    const present = presentOf(this.page);
-    if (present && present.view !== this.present?.view) this.refresh();
+    const resting = restingStateOf(this.page);
+    if (resting && resting.view !== this.resting?.view) this.refresh();
   }
 
   private toggle(place: number): void {
@@ -134,7 +136,7 @@ class Calls implements RowOwner {
     return true;
   }
 
-  /** The caller's place or, if that is far, the furthest row on the way there that has been seen. */
+  /** The caller's place. If its row has not been fetched, this goes up only as far as the fetched rows. */
   private callerOf(place: number): number {
     const depth = this.rows.get(place)?.depth ?? 0;
     if (depth === 0) return place;
@@ -171,7 +173,7 @@ class Calls implements RowOwner {
     return this.list.template(this.now, (place) => this.row(place, step, indents), spoken);
   }
 
-  private whyEmpty({ program, predicting }: Present): unknown {
+  private whyEmpty({ program, predicting }: RestingState): unknown {
     if (this.missing) return missingRowText({ missing: this.missing });
     const { functions } = program.loaded;
     if (predicting && (functions || library)) return "No call has begun yet.";
@@ -181,19 +183,19 @@ class Calls implements RowOwner {
   }
 
   draw(): void {
-    const { present } = this;
-    if (!present) return;
+    const { resting } = this;
+    if (!resting) return;
     const toggleLibrary = (): void => {
       library = !library;
       this.refresh();
     };
     const empty = this.missing || this.tree.length === 0;
-    const legend = present.predicting
+    const legend = resting.predicting
       ? "Later calls are hidden while you predict."
       : "Grey is still to come. Click a call or its result to go there.";
     render(
       html`<div class="panel-body listing calls">
-        ${empty ? html`<p class="no-calls">${this.whyEmpty(present)}</p>` : this.listed(present.view.state.step)}
+        ${empty ? html`<p class="no-calls">${this.whyEmpty(resting)}</p>` : this.listed(resting.view.state.step)}
         <div class="list-tools">
           <label><input type="checkbox" .checked=${library} @change=${toggleLibrary} /> Show library calls</label>
           ${empty ? nothing : html`<span class="panel-note">${legend}</span>`}
@@ -206,7 +208,7 @@ class Calls implements RowOwner {
 
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, rowStyles, callsStyles);
-  const calls = new Calls(page, host, signal, () => following.refresh());
-  const following = follow(page, host, signal, (present) => calls.update(present));
+  const calls = new Calls(page, host, signal, () => updates.refresh());
+  const updates = updateAtRest(page, host, signal, (resting) => calls.update(resting));
   onResize(host, signal, () => calls.layOut());
 }

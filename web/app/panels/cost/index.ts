@@ -5,8 +5,10 @@ import { isPapers } from "../../../rules/description.js";
 import { grouped } from "../../../scene/words.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { currentPalette, follow, onRestyle, type Present } from "../follow.js";
+import { currentPalette, onRestyle } from "../on-restyle.js";
 import { panelStyles, refusal } from "../parts.js";
+import type { RestingState } from "../resting-state.js";
+import { updateAtRest } from "../update-at-rest.js";
 import { Chart } from "./chart.js";
 import { type Figure, figures, type Line } from "./figures.js";
 import { sizeText } from "./magnitude.js";
@@ -110,7 +112,7 @@ const hiddenNote = html`<div class="panel-body">
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, styles);
   let charts: Chart[] = [];
-  let charted: Present["program"] | undefined;
+  let charted: RestingState["program"] | undefined;
   const clear = (): void => {
     for (const chart of charts) chart.destroy();
     charts = [];
@@ -118,10 +120,10 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
 
   function chooseGap({ target }: Event): void {
     every = Number((target as HTMLSelectElement).value);
-    follower.refresh();
+    updates.refresh();
   }
 
-  function update({ program, horizon, predicting }: Present): boolean {
+  function update({ program, horizon, predicting }: RestingState): boolean {
     if (predicting === "back") {
       clear();
       render(hiddenNote, host);
@@ -155,10 +157,10 @@ export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void 
     return !reply.done;
   }
 
-  const follower = follow(page, host, signal, update);
+  const updates = updateAtRest(page, host, signal, update);
   onRestyle(host, signal, () => {
     charted = undefined;
-    follower.refresh();
+    updates.refresh();
   });
   signal.addEventListener("abort", clear);
 }

@@ -9,8 +9,9 @@ import { shortened } from "../../../scene/metrics.js";
 import { counted } from "../../../scene/words.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { currentPalette, follow, onRestyle } from "../follow.js";
+import { currentPalette, onRestyle } from "../on-restyle.js";
 import { panelStyles, refusal, switchOf } from "../parts.js";
+import { updateAtRest } from "../update-at-rest.js";
 import { captionAt, lazyNote, orderNote } from "./caption.js";
 import { Derivation } from "./derivation.js";
 import { Picture } from "./picture.js";
@@ -240,7 +241,7 @@ class Crumbling {
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, styles);
   const crumbling = new Crumbling(page, host);
-  follow(page, host, signal, ({ program }) => crumbling.update(program));
+  updateAtRest(page, host, signal, ({ program }) => crumbling.update(program));
   onRestyle(host, signal, () => crumbling.load());
   signal.addEventListener("abort", () => crumbling.halt());
 }

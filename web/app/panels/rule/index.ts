@@ -7,8 +7,9 @@ import { sentence } from "../../../rules/sentence.js";
 import { inverseName, isSearch, ruleName, ruleOf, rulesOf } from "../../../rules/table.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { follow, type Present } from "../follow.js";
 import { panelStyles } from "../parts.js";
+import type { RestingState } from "../resting-state.js";
+import { updateAtRest } from "../update-at-rest.js";
 import { type Instance, instanceAt } from "./instance.js";
 import { schema, written } from "./notation.js";
 
@@ -136,7 +137,7 @@ function legend(state: State): string {
     .join(" ");
 }
 
-function rules({ player }: Page, { view, predicting }: Present): TemplateResult {
+function rules({ player }: Page, { view, predicting }: RestingState): TemplateResult {
   const hidden = "Hidden while you predict.";
   const { state } = view;
   const forward = predicting
@@ -152,5 +153,5 @@ function rules({ player }: Page, { view, predicting }: Present): TemplateResult 
 
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, styles);
-  follow(page, host, signal, (present) => render(rules(page, present), host));
+  updateAtRest(page, host, signal, (resting) => render(rules(page, resting), host));
 }

@@ -7,7 +7,10 @@ import { copyWhenMade } from "../../export/clipboard.js";
 import { type DocumentOptions, mostCopied, writeDocument } from "./document.js";
 
 export class CopyButtons {
-  /** A copy that is being made has the core to itself, or each would undo the other's search. */
+  /**
+   * True while a copy is being made. The list must not fetch rows meanwhile: the core looks for far
+   * rows with one second machine, and the two would keep moving it away from each other.
+   */
   busy = false;
   status = "";
 
@@ -44,7 +47,7 @@ export class CopyButtons {
       const { whole } = await making;
       this.status = whole ? "Copied." : `Copied the first ${grouped(mostCopied)} steps.`;
     } catch (error) {
-      // There is no Download here, which the clipboard's own message suggests.
+      // The clipboard's own message suggests Download, and this tab has no such button.
       const refused = await making.then(Boolean, () => false);
       this.status = `Not copied. ${refused ? "The browser refused the clipboard." : (error as Error).message}`;
     }

@@ -1,6 +1,6 @@
-// How a row of Steps looks, and how it is read aloud.
+// How a line of Steps looks: its arrow, its term with the redex underlined, and its note.
 import { html, nothing, type TemplateResult } from "lit";
-import type { StepsLine, StepsRow } from "../../../../wasm/api/index.js";
+import type { StepsLine } from "../../../../wasm/api/index.js";
 import { moves, signOf } from "../../../rules/moves.js";
 
 const marksRedex = ({ next }: StepsLine): boolean => next !== undefined && !moves[next].prepares;
@@ -22,7 +22,7 @@ const sign = ({ by, count }: StepsLine): unknown =>
     ? html`<span role="img" aria-label=${moves[by].spoken}>${drawnSign(signOf(by, count))}</span>`
     : nothing;
 
-/** The reason for the line's own arrow, and on the last line what that line is. */
+/** The reason for the arrow before the line. The last line also has a note, such as "normal form". */
 function notes({ by, next, reason, count, note }: StepsLine): TemplateResult {
   const part = (text: string | undefined, isFormula?: boolean) =>
     text ? html`<span class=${isFormula ? "" : "words"}>${text}</span>` : nothing;
@@ -38,11 +38,7 @@ const drawn = (line: StepsLine, inner: boolean): TemplateResult =>
 export const drawnLines = (lines: StepsLine[], inner = false): TemplateResult[] =>
   lines.map((line) => drawn(line, inner));
 
-/** Just the term, for when the next step is the user's to guess. */
-export const withoutHints = ({ lines }: StepsRow): StepsLine[] =>
-  lines.slice(0, 1).map((line) => ({ ...line, marks: [], note: "" }));
-
-/** A screen reader does not tell what is underlined. */
+/** Names the redex in words, since a screen reader does not announce underlining. */
 export function spokenRedex(lines: StepsLine[]): string | undefined {
   const line = lines.find(marksRedex);
   const [mark, ...twins] = line?.marks ?? [];

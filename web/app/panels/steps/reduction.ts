@@ -1,5 +1,5 @@
-// The rows of Steps that have been seen, and how they fold. Folds are found as their rows come,
-// so a stretch that nobody has looked at counts as unfolded.
+// The rows of Steps that have been fetched, and their folds. A row as written may fold away many plain
+// reductions. We learn of a fold only when its row arrives, so until then each reduction has a row.
 import type { StepsRow } from "../../../../wasm/api/index.js";
 import { Folds } from "../rows/folds.js";
 import { keepNear } from "../rows/row-store.js";
@@ -11,7 +11,7 @@ export interface WantedRows {
   written: boolean;
 }
 
-/** What a row shows: the first of an opened fold has both. */
+/** What a row shows. The first row of an opened fold has both forms, and any other has one. */
 export interface Entry {
   written?: StepsRow;
   plain?: StepsRow;
@@ -63,7 +63,7 @@ export class Reduction {
     }
   }
 
-  /** The first request that the rows at these places still need. */
+  /** The next request to make for the rows at these places, or undefined if all have arrived. */
   firstWanted(places: number[]): WantedRows | undefined {
     const indices = places.map((place) => this.folds.indexAt(place));
     const written = indices.filter((index) => this.showsWritten(index) && !this.written.has(index));
@@ -83,7 +83,7 @@ export class Reduction {
     }
     const final = rows.at(-1);
     if (!final || written !== this.isWritten) return;
-    // A written row that is not the last promises another.
+    // Unless a written row ends the reduction, another follows it, so the list must reach that one.
     const promised = written && !final.ending ? 1 : 0;
     this.furthest = Math.max(this.furthest, lastIndexOf(final) + promised);
     if (final.ending) this.last = final;
@@ -101,7 +101,10 @@ export class Reduction {
     this.plain.clear();
   }
 
-  /** A very long fold comes in pieces, and one may start inside a piece that is known. */
+  /**
+   * The core splits a very long fold into pieces, so a new piece may overlap one that we have.
+   * Then the new piece is cut to start at `from`.
+   */
   private learnWritten(row: StepsRow, from: number): void {
     const { folds } = this;
     const hidden = folds.indexAt(folds.placeOf(row.index)) !== row.index;

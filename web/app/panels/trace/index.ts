@@ -5,29 +5,31 @@ import { workPerCall } from "../../../playback/player.js";
 import { grouped } from "../../../scene/words.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
-import { follow, onResize, type Present, presentOf } from "../follow.js";
+import { onResize } from "../on-resize.js";
 import { panelStyles, switchOf } from "../parts.js";
+import { type RestingState, restingStateOf } from "../resting-state.js";
 import { charactersAcross } from "../rows/columns.js";
 import { RowList, type RowOwner } from "../rows/row-list.js";
 import { type Batch, RowStore } from "../rows/row-store.js";
 import { missingRowText } from "../rows/sliced-job.js";
 import { rowStyles } from "../rows/styles.js";
+import { updateAtRest } from "../update-at-rest.js";
 import { columns, type Layer, layersOf, stepName } from "./layers.js";
 import { traceStyles } from "./styles.js";
 
-/** It outlasts a visit to another tab. */
+/** It is kept outside the panel so that it survives a visit to another tab. */
 let layer: Layer = "machine";
 
-const digitsOf = ({ horizon }: Present): number => grouped(horizon).length;
+const digitsOf = ({ horizon }: RestingState): number => grouped(horizon).length;
 
 class Trace implements RowOwner {
   readonly name = "trace";
   readonly label = "Steps of the run";
   readonly uneven = false;
-  private present: Present | null = null;
+  private resting: RestingState | null = null;
   private readonly list: RowList;
   private readonly rows: RowStore<TraceRow>;
-  /** The characters that the term's column holds. CSS would cut a longer term short of its redex. */
+  /** How many characters fit in the term's column. The core shortens terms, since CSS could cut off the redex. */
   private termRoom = 60;
 
   constructor(
@@ -43,22 +45,22 @@ class Trace implements RowOwner {
     this.rows = new RowStore((from, count) => this.ask(from, count), onRows, signal);
   }
 
-  update(present: Present): void {
-    const moved = present.view !== this.present?.view;
-    const sameText = present.program === this.present?.program;
-    if (!sameText || present.unfold !== this.present?.unfold) this.rows.clear();
+  update(resting: RestingState): void {
+    const moved = resting.view !== this.resting?.view;
+    const sameText = resting.program === this.resting?.program;
+    if (!sameText || resting.unfold !== this.resting?.unfold) this.rows.clear();
     if (!sameText) this.list.top = 0;
-    const sameShape = sameText && present.predicting === this.present?.predicting;
-    const sameDigits = digitsOf(present) === (this.present && digitsOf(this.present));
-    this.present = present;
-    if (moved) this.list.picked = present.view.state.step;
-    if (sameShape && sameDigits && !this.rows.isEmpty) this.list.place(present.horizon + 1, moved);
+    const sameShape = sameText && resting.predicting === this.resting?.predicting;
+    const sameDigits = digitsOf(resting) === (this.resting && digitsOf(this.resting));
+    this.resting = resting;
+    if (moved) this.list.picked = resting.view.state.step;
+    if (sameShape && sameDigits && !this.rows.isEmpty) this.list.place(resting.horizon + 1, moved);
     else this.layOut(moved);
   }
 
   layOut(revealPicked = true): void {
-    if (!this.present) return;
-    this.list.layOut(this.present.horizon + 1, revealPicked);
+    if (!this.resting) return;
+    this.list.layOut(this.resting.horizon + 1, revealPicked);
     this.fitTerms();
   }
 
@@ -76,9 +78,9 @@ class Trace implements RowOwner {
   }
 
   private ask(from: number, count: number): Batch<TraceRow> | null {
-    const present = presentOf(this.page);
-    if (!present) return null;
-    const [{ unfold }, term, work] = [present, this.termRoom, workPerCall];
+    const resting = restingStateOf(this.page);
+    if (!resting) return null;
+    const [{ unfold }, term, work] = [resting, this.termRoom, workPerCall];
     const reply = this.page.player.send({ op: "trace", from, count, term, unfold, work });
     return reply.ok ? reply : null;
   }
@@ -88,11 +90,11 @@ class Trace implements RowOwner {
   }
 
   catchUp(): void {
-    const present = presentOf(this.page);
-    if (present && present.view !== this.present?.view) this.update(present);
+    const resting = restingStateOf(this.page);
+    if (resting && resting.view !== this.resting?.view) this.update(resting);
   }
 
-  private row(step: number, { view, predicting }: Present): TemplateResult {
+  private row(step: number, { view, predicting }: RestingState): TemplateResult {
     const row = this.rows.get(step);
     const far = "Far ahead of the machine. Choose the row to run there.";
     const unknown = missingRowText(this.rows) ?? (step > view.state.step ? far : "…");
@@ -106,9 +108,9 @@ class Trace implements RowOwner {
   }
 
   draw(): void {
-    const { present } = this;
-    if (!present) return;
-    const { state } = present.view;
+    const { resting } = this;
+    if (!resting) return;
+    const { state } = resting.view;
     const { names, notes, heads } = layersOf(state);
     if (!(layer in names)) layer = "machine";
     const choose = (chosen: Layer): void => {
@@ -120,21 +122,21 @@ class Trace implements RowOwner {
       html`<div class="panel-body listing trace ${layer} ${state.strategy ? "long-rules" : ""}">
         ${switchOf("Layer", names as Record<Layer, string>, layer, choose)}
         ${layer === "all" ? head : nothing}
-        ${this.list.template(state.step, (step) => this.row(step, present))}
+        ${this.list.template(state.step, (step) => this.row(step, resting))}
         <p class="panel-note">
           ${notes[layer]} Choose a row to go to it.
-          ${present.predicting ? "Later steps are hidden while you predict." : nothing}
+          ${resting.predicting ? "Later steps are hidden while you predict." : nothing}
         </p>
       </div>`,
       this.host,
     );
-    this.host.style.setProperty("--digits", `${digitsOf(present) * 0.56}rem`);
+    this.host.style.setProperty("--digits", `${digitsOf(resting) * 0.56}rem`);
   }
 }
 
 export function mount(page: Page, host: HTMLElement, signal: AbortSignal): void {
   adoptStyles(panelStyles, rowStyles, traceStyles);
   const trace = new Trace(page, host, signal);
-  follow(page, host, signal, (present) => trace.update(present));
+  updateAtRest(page, host, signal, (resting) => trace.update(resting));
   onResize(host, signal, () => trace.layOut(false));
 }
