@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
 import { caption } from "../../web/export/caption.js";
-import { GifColours } from "../../web/export/gif-colours.js";
+import { GifColours } from "../../web/export/gif/colours.js";
 import {
   movingPicture,
   sceneOf,
@@ -11,7 +11,7 @@ import {
   viewRequest,
 } from "../../web/export/picture.js";
 import { Run } from "../../web/export/run.js";
-import { sentence } from "../../web/rules/sentence.js";
+import { sentence } from "../../web/rules/words/sentence.js";
 import { findText } from "../../web/scene/marks.js";
 import { palettes } from "../../web/scene/palette.js";
 import { awkward, exported, omega, paper, usual } from "./export-helpers.js";

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
 import { film, frameMs } from "../../web/export/film.js";
 import { formats } from "../../web/export/formats.js";
-import { gifFrames } from "../../web/export/gif-frames.js";
+import { gifFrames } from "../../web/export/gif/frames.js";
 import { Run } from "../../web/export/run.js";
 import { idle, omega, paper, usual } from "./export-helpers.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { plainText } from "../../web/rules/phrases.js";
-import { sentence } from "../../web/rules/sentence.js";
+import { plainText } from "../../web/rules/words/phrases.js";
+import { sentence } from "../../web/rules/words/sentence.js";
 import { by, fact, twice, views } from "./scene-helpers.js";
 
 /** Every sentence of a run, with each cell's number left out. */

@@ -7,8 +7,8 @@ import { clipped } from "../../web/scene/cards/captions.js";
 import { findText } from "../../web/scene/marks.js";
 import { monoWidth } from "../../web/scene/metrics.js";
 import { still } from "../../web/scene/motion/between.js";
+import { rowIndex, rowLength, stretchesAround } from "../../web/scene/parts/strip.js";
 import { cardOf } from "../../web/scene/scene.js";
-import { rowIndex, rowLength, stretchesAround } from "../../web/scene/strip.js";
 import {
   by,
   captioned,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { plainText } from "../../web/rules/phrases.js";
 import { between, sceneOf } from "../../web/rules/picture.js";
-import { sentence } from "../../web/rules/sentence.js";
+import { plainText } from "../../web/rules/words/phrases.js";
+import { sentence } from "../../web/rules/words/sentence.js";
 import { still } from "../../web/scene/motion/between.js";
 import { variablesOf } from "../../web/scene/notation/bites.js";
 import { light } from "../../web/scene/palette.js";

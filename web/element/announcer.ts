@@ -1,8 +1,8 @@
 import type { ViewReply } from "../../wasm/api/index.js";
 import { isHurrying, type Program, type Snapshot } from "../playback/player.js";
-import { plainText } from "../rules/phrases.js";
-import { sentence } from "../rules/sentence.js";
 import { ruleName } from "../rules/table.js";
+import { plainText } from "../rules/words/phrases.js";
+import { sentence } from "../rules/words/sentence.js";
 import { grouped } from "../scene/words.js";
 import { spokenCalls } from "./calls/words.js";
 

@@ -1,7 +1,7 @@
 // What an export shows beside the stage: the term above it, and the sentence below.
 import type { MarkedTerm, Range } from "../../wasm/api/index.js";
-import type { Phrase } from "../rules/phrases.js";
-import type { Sentence } from "../rules/sentence.js";
+import type { Phrase } from "../rules/words/phrases.js";
+import type { Sentence } from "../rules/words/sentence.js";
 import { type Box, grown, type Point } from "../scene/geometry.js";
 import { boxMark, type Mark, type TextMark, textMark } from "../scene/marks.js";
 import { monoWidth } from "../scene/metrics.js";

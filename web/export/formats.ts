@@ -1,6 +1,6 @@
 // The table of formats, and the ways in: `exportFile` and `exportPart`.
 import { counted, grouped } from "../scene/words.js";
-import { mostFrames } from "./gif-frames.js";
+import { mostFrames } from "./gif/frames.js";
 import { animation, image, imageArchive, type Order } from "./images.js";
 import { beamerFile, tikzFile, traceFile } from "./latex.js";
 import { type Run, stateCount, type Task } from "./run.js";

@@ -2,9 +2,9 @@
 import type { ViewReply, ViewRequest } from "../../wasm/api/index.js";
 import { strategyOf, titleOf } from "../links/index.js";
 import { stageWindow } from "../playback/views.js";
-import { plainText } from "../rules/phrases.js";
 import { between, sceneOf as layOut } from "../rules/picture.js";
-import { type Sentence, sentence } from "../rules/sentence.js";
+import { plainText } from "../rules/words/phrases.js";
+import { type Sentence, sentence } from "../rules/words/sentence.js";
 import { callText } from "../scene/calls.js";
 import type { Size } from "../scene/geometry.js";
 import { type Frame, type Mark, placed } from "../scene/marks.js";

@@ -1,5 +1,6 @@
 import { twinning } from "../scene/motion/fetch.js";
 import { operandsOf } from "../scene/notation/bites.js";
+import type { Description, Step, Variant } from "./description.js";
 import {
   demandEntry,
   demandLetters,
@@ -7,10 +8,9 @@ import {
   needed,
   sourceName,
   sourceWords,
-} from "./demand.js";
-import type { Description, Step, Variant } from "./description.js";
-import { phrase } from "./phrases.js";
-import { takeMeans } from "./taking.js";
+} from "./shared/demand.js";
+import { takeMeans } from "./shared/taking.js";
+import { phrase } from "./words/phrases.js";
 
 /** By name it fetches what a bite needs, and under λ the parts of a marked cell. */
 function cases<Text>({ strategy, reduce }: Variant, suspended: Text, part: Text): Text[] {

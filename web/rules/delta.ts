@@ -2,7 +2,7 @@ import { computing } from "../scene/motion/compute.js";
 import { biteText } from "../scene/notation/cells.js";
 import { drawnSign } from "../scene/notation/signs.js";
 import { type Description, type Step, staying, type Variant } from "./description.js";
-import { named, type Phrase, phrase } from "./phrases.js";
+import { named, type Phrase, phrase } from "./words/phrases.js";
 
 type Delta = Step<"delta">;
 

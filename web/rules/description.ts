@@ -3,7 +3,7 @@ import type { Next, Ref, Rule, State, ViewReply } from "../../wasm/api/index.js"
 import type { Motion } from "../scene/motion/between.js";
 import type { Ink } from "../scene/palette.js";
 import type { Role } from "../scene/step-hints.js";
-import type { Phrase } from "./phrases.js";
+import type { Phrase } from "./words/phrases.js";
 
 /** One transition by the rule `Name`, as a view tells it. */
 export type Step<Name extends Rule = Rule> = Extract<Next, { rule: Name }>;

@@ -1,6 +1,6 @@
 import { opening } from "../scene/motion/open.js";
 import { type Description, isLazy, type Step, type Variant } from "./description.js";
-import { inCell, named, phrase } from "./phrases.js";
+import { inCell, named, phrase } from "./words/phrases.js";
 
 export const enter = (variant: Variant): Description<Step<"enter">> => ({
   name: "enter",

@@ -1,4 +1,5 @@
 import { lending } from "../scene/motion/fetch.js";
+import type { Description, Step } from "./description.js";
 import {
   demandEntry,
   demandLetters,
@@ -6,9 +7,8 @@ import {
   needed,
   sourceName,
   sourceWords,
-} from "./demand.js";
-import type { Description, Step } from "./description.js";
-import { phrase } from "./phrases.js";
+} from "./shared/demand.js";
+import { phrase } from "./words/phrases.js";
 
 export const force = (): Description<Step<"force">> => ({
   name: "force",

@@ -1,8 +1,8 @@
 import type { ViewReply } from "../../wasm/api/index.js";
 import { sharing } from "../scene/motion/cross.js";
 import { type Description, type Step, staying, type Variant } from "./description.js";
-import { named, type Phrase, phrase, valued } from "./phrases.js";
-import { gets, takeMeans } from "./taking.js";
+import { gets, takeMeans } from "./shared/taking.js";
+import { named, type Phrase, phrase, valued } from "./words/phrases.js";
 
 const branch = ({ holds }: Step<"if">): string => (holds ? "ifTrue" : "ifFalse");
 

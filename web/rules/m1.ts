@@ -2,9 +2,16 @@ import type { ViewReply } from "../../wasm/api/index.js";
 import { ranked } from "../scene/cards/detail.js";
 import { shortened } from "../scene/metrics.js";
 import { copying } from "../scene/motion/copy.js";
-import { callEntry, calling, callLetters, callNames, callRoles, toldByBody } from "./call.js";
 import { type Description, isLazy, type Step, type Variant } from "./description.js";
-import { named, type Phrase, phrase } from "./phrases.js";
+import {
+  callEntry,
+  calling,
+  callLetters,
+  callNames,
+  callRoles,
+  toldByBody,
+} from "./shared/call.js";
+import { named, type Phrase, phrase } from "./words/phrases.js";
 
 /** False too where the view has only a part of the body. */
 function ignoresArgument(step: Step<"m1">, { evaluated }: ViewReply): boolean {

@@ -1,9 +1,16 @@
 import type { ViewReply } from "../../wasm/api/index.js";
 import { sharing } from "../scene/motion/cross.js";
-import { callEntry, calling, callLetters, callNames, callRoles, toldByBody } from "./call.js";
 import { type Description, type Step, staying, type Variant } from "./description.js";
-import { named, type Phrase, phrase, worded } from "./phrases.js";
-import { gets, takeMeans } from "./taking.js";
+import {
+  callEntry,
+  calling,
+  callLetters,
+  callNames,
+  callRoles,
+  toldByBody,
+} from "./shared/call.js";
+import { gets, takeMeans } from "./shared/taking.js";
+import { named, type Phrase, phrase, worded } from "./words/phrases.js";
 
 /** To go before "so". */
 function returns(step: Step<"m2">, view: ViewReply): Phrase[] {

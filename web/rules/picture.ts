@@ -5,8 +5,8 @@ import type { Frame } from "../scene/marks.js";
 import { during, still } from "../scene/motion/between.js";
 import type { Scene, Viewport } from "../scene/scene.js";
 import type { StepHints } from "../scene/step-hints.js";
-import { culpritRole } from "./stuck.js";
 import { does, inkOf, ruleOf } from "./table.js";
+import { culpritRole } from "./words/stuck.js";
 
 function marking({ next, state }: ViewReply): Pick<StepHints, "roles" | "ink"> {
   if (!next) return { roles: [], ink: "text" };

@@ -1,6 +1,6 @@
 import { search } from "../scene/motion/cross.js";
 import type { Description, Step, Variant } from "./description.js";
-import { inCell, phrase } from "./phrases.js";
+import { inCell, phrase } from "./words/phrases.js";
 
 const paper: Description<Step<"sea">> = {
   name: "sea",

@@ -1,6 +1,6 @@
 import { sharing } from "../scene/motion/cross.js";
 import type { Description, Step } from "./description.js";
-import { inCell, named, phrase, valued } from "./phrases.js";
+import { inCell, named, phrase, valued } from "./words/phrases.js";
 
 export const take = (): Description<Step<"take">> => ({
   name: "take",

@@ -1,6 +1,6 @@
 import { returning } from "../scene/motion/fetch.js";
 import type { Description, Step } from "./description.js";
-import { inCell, phrase, valued } from "./phrases.js";
+import { inCell, phrase, valued } from "./words/phrases.js";
 
 export const update = (): Description<Step<"update">> => ({
   name: "update",

@@ -2,8 +2,8 @@
 import type { Cell, ViewReply } from "../../wasm/api/index.js";
 import type { CardStyle } from "./cards/card.js";
 import { Choice, rowRooms, type Slots, type Space } from "./choice.js";
+import { rowIndex } from "./parts/strip.js";
 import type { StepHints } from "./step-hints.js";
-import { rowIndex } from "./strip.js";
 
 /** The share of their usual size to which the cards shrink so as to show… */
 const smallest = {

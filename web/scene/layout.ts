@@ -1,21 +1,21 @@
 // View → scene. The result depends on its arguments alone, so a state always has the same picture.
 import type { Side, ViewReply } from "../../wasm/api/index.js";
-import { arcRoom, link, linkInset, linkLength, redexArcs } from "./arrows.js";
-import { brackets } from "./brackets.js";
 import { captioning } from "./cards/captions.js";
 import { type CardStyle, cardRim, lineHeight, rowCardHeight } from "./cards/card.js";
 import { cellLabel } from "./cards/spoken.js";
 import type { Slot, Slots, Space } from "./choice.js";
 import { choose, chooseAround } from "./choose.js";
-import { captionRoom, columnCursor, cursorReach, rowCursor } from "./cursor.js";
 import { type Box, clamp, type Point } from "./geometry.js";
-import { historyHeight, historyPieces } from "./history.js";
 import { type Mark, placed, type Target, textMark } from "./marks.js";
 import { mix } from "./palette.js";
+import { arcRoom, link, linkInset, linkLength, redexArcs } from "./parts/arrows.js";
+import { brackets } from "./parts/brackets.js";
+import { captionRoom, columnCursor, cursorReach, rowCursor } from "./parts/cursor.js";
+import { historyHeight, historyPieces } from "./parts/history.js";
+import { stripHeight, stripPiece } from "./parts/strip.js";
+import { lentUses } from "./parts/uses.js";
 import { cardKey, type Item, type Piece, type Scene, type Viewport } from "./scene.js";
 import type { StepHints } from "./step-hints.js";
-import { stripHeight, stripPiece } from "./strip.js";
-import { lentUses } from "./uses.js";
 import { counted, sideWord } from "./words.js";
 
 /** A stage narrower than this is better as a column. */

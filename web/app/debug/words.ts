@@ -2,8 +2,8 @@
 
 import { html } from "lit";
 import type { CellEvent, OriginReply, Ref } from "../../../wasm/api/index.js";
-import type { Phrase } from "../../rules/phrases.js";
 import { does, ruleName, ruleOf } from "../../rules/table.js";
+import type { Phrase } from "../../rules/words/phrases.js";
 import { counted, grouped } from "../../scene/words.js";
 import { excerpt } from "../ui/excerpt.js";
 import type { UserBreakpoint } from "./breakpoints.js";

@@ -2,8 +2,8 @@
 
 import { css, html, nothing, render, type TemplateResult } from "lit";
 import type { Check, InvariantsReply } from "../../../wasm/api/index.js";
-import { bounds } from "../../rules/bounds.js";
 import { isLazy, isPapers } from "../../rules/description.js";
+import { bounds } from "../../rules/words/bounds.js";
 import { counted, grouped } from "../../scene/words.js";
 import type { Page } from "../shell/context.js";
 import { adoptStyles } from "../ui/styles.js";

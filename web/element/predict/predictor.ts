@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Rule, ViewReply } from "../../../wasm/api/index.js";
 import { type Direction, isHurrying, type Player, type Program } from "../../playback/player.js";
-import { plainText } from "../../rules/phrases.js";
-import { sentence } from "../../rules/sentence.js";
 import { ruleName, rulesOf } from "../../rules/table.js";
+import { plainText } from "../../rules/words/phrases.js";
+import { sentence } from "../../rules/words/sentence.js";
 import { grouped } from "../../scene/words.js";
 import { plainKey } from "../controls/keys.js";
 import { explanation, type Question, questionAt } from "./question.js";

@@ -2,9 +2,9 @@ import { html, type TemplateResult } from "lit";
 import type { ViewReply } from "../../../wasm/api/index.js";
 import type { Activity } from "../../playback/player.js";
 import type { Motion } from "../../playback/playhead.js";
-import type { Phrase } from "../../rules/phrases.js";
-import { type Sentence, sentence } from "../../rules/sentence.js";
 import { betaSteps } from "../../rules/table.js";
+import type { Phrase } from "../../rules/words/phrases.js";
+import { type Sentence, sentence } from "../../rules/words/sentence.js";
 import { counted, grouped } from "../../scene/words.js";
 
 /** Subscripts are drawn closer together, as they are on the stage. */

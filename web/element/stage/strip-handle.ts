@@ -1,5 +1,5 @@
+import { rowLength } from "../../scene/parts/strip.js";
 import type { Scene } from "../../scene/scene.js";
-import { rowLength } from "../../scene/strip.js";
 import { grouped } from "../../scene/words.js";
 
 /** Half of a slider's thumb, which stops that far from each end. */

@@ -1,7 +1,8 @@
 // Scenes → frames. Going back is the same function with time reversed.
-import { arcGroup } from "../arrows.js";
+
 import { phase } from "../geometry.js";
 import { type Frame, faded, type Group } from "../marks.js";
+import { arcGroup } from "../parts/arrows.js";
 import { cardOf, type Item, type Scene } from "../scene.js";
 
 function frame({ viewport }: Scene, groups: Group[]): Frame {

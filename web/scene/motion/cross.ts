@@ -1,7 +1,6 @@
 // A cell crosses the cursor as it is. Or a value travels into it, and it crosses or stays.
 
 import type { Ref, Taking } from "../../../wasm/api/index.js";
-import { isLink, straightArrow } from "../arrows.js";
 import { lineHeight } from "../cards/card.js";
 import {
   type Box,
@@ -17,6 +16,7 @@ import {
 } from "../geometry.js";
 import { boxMark, faded, findBox, type Group, type Mark } from "../marks.js";
 import { mix } from "../palette.js";
+import { isLink, straightArrow } from "../parts/arrows.js";
 import { cardOf, type Item, type Scene } from "../scene.js";
 import type { Motion } from "./between.js";
 import { biteOf, carried, morph, type Shape, shifted, without } from "./morph.js";

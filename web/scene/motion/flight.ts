@@ -1,8 +1,9 @@
 // A whole card leaves the row, passes the others in a lane of its own, and lands in another place.
-import { isLink } from "../arrows.js";
+
 import { isHatch } from "../cards/looks.js";
 import { type Box, centre, lerp, lerpBox, phase, within } from "../geometry.js";
 import { boxMark, faded, findBox, type Group, type Mark, placed } from "../marks.js";
+import { isLink } from "../parts/arrows.js";
 import type { Item, Scene } from "../scene.js";
 import { biteOf, morph, type Shape, without } from "./morph.js";
 import { reflowRow } from "./reflow.js";

@@ -1,7 +1,8 @@
 // A λ opens like a bracket, and the cells of its body step out under it.
-import { bracket } from "../brackets.js";
+
 import { centre, lerpPoint, phase, within } from "../geometry.js";
 import { faded, type Group } from "../marks.js";
+import { bracket } from "../parts/brackets.js";
 import type { Motion } from "./between.js";
 import { bodyIndex, foldOver, nestedShape } from "./body.js";
 import { absorbed, centredOn, morph, without } from "./morph.js";

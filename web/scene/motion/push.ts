@@ -1,7 +1,6 @@
 // How an entry gets onto the history: the redex's names leave their cell, or ⟨⟩ drops from the cursor.
 
 import { type Box, centre, grown, lerp, type Point, phase } from "../geometry.js";
-import { entryKey } from "../history.js";
 import {
   boxMark,
   faded,
@@ -13,6 +12,7 @@ import {
 } from "../marks.js";
 import { monoWidth } from "../metrics.js";
 import { operandsOf } from "../notation/bites.js";
+import { entryKey } from "../parts/history.js";
 import type { Item, Piece, Scene } from "../scene.js";
 import { absorbed, centredOn, morph, type Shape, without } from "./morph.js";
 import { drawnAs, movesWithRow, reflowPieces } from "./reflow.js";

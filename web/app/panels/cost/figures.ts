@@ -1,9 +1,9 @@
 // What each chart shows, and how that was measured.
 
 import type { CostReply, CostSample } from "../../../../wasm/api/index.js";
-import { bounds } from "../../../rules/bounds.js";
 import { isPapers } from "../../../rules/description.js";
 import { ruleName, ruleOf, rulesOf } from "../../../rules/table.js";
+import { bounds } from "../../../rules/words/bounds.js";
 import type { Ink } from "../../../scene/palette.js";
 import { grouped } from "../../../scene/words.js";
 

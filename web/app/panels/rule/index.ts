@@ -2,9 +2,9 @@
 import { css, html, nothing, render, type TemplateResult } from "lit";
 import type { Rule, State } from "../../../../wasm/api/index.js";
 import { isLazy } from "../../../rules/description.js";
-import { type Phrase, plainText } from "../../../rules/phrases.js";
-import { sentence } from "../../../rules/sentence.js";
 import { inverseName, isSearch, ruleName, ruleOf, rulesOf } from "../../../rules/table.js";
+import { type Phrase, plainText } from "../../../rules/words/phrases.js";
+import { sentence } from "../../../rules/words/sentence.js";
 import type { Page } from "../../shell/context.js";
 import { adoptStyles } from "../../ui/styles.js";
 import { panelStyles } from "../parts.js";

@@ -2,8 +2,8 @@
 import type { Cell, PeekReply, Ref, Rule, Side } from "../../../../wasm/api/index.js";
 import type { Player } from "../../../playback/player.js";
 import type { Variant } from "../../../rules/description.js";
-import type { Phrase } from "../../../rules/phrases.js";
 import { entryOf, inkOf, ruleOf } from "../../../rules/table.js";
+import type { Phrase } from "../../../rules/words/phrases.js";
 import { operandsOf } from "../../../scene/notation/bites.js";
 import { lentPlaceText } from "../../../scene/notation/cells.js";
 import { entryText } from "../../../scene/notation/entries.js";

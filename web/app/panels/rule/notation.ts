@@ -1,7 +1,7 @@
 // Gives the names in a rule, or in a cell, the colours that they have on the stage.
 import { html, type TemplateResult } from "lit";
 import type { Bite, Cell, Ref } from "../../../../wasm/api/index.js";
-import type { Phrase } from "../../../rules/phrases.js";
+import type { Phrase } from "../../../rules/words/phrases.js";
 import { shortened } from "../../../scene/metrics.js";
 import { biteText, cellText, type TextStyle } from "../../../scene/notation/cells.js";
 import type { Ink } from "../../../scene/palette.js";

@@ -1,7 +1,7 @@
 // How a line of Steps looks: its arrow, its term with the redex underlined, and its note.
 import { html, nothing, type TemplateResult } from "lit";
 import type { StepsLine } from "../../../../wasm/api/index.js";
-import { moves, signOf } from "../../../rules/moves.js";
+import { moves, signOf } from "../../../rules/words/moves.js";
 
 const marksRedex = ({ next }: StepsLine): boolean => next !== undefined && !moves[next].prepares;
 

@@ -1,7 +1,7 @@
 // The ways in which no rule applies.
-import type { Next, ViewReply } from "../../wasm/api/index.js";
-import { drawnSign } from "../scene/notation/signs.js";
-import type { Role } from "../scene/step-hints.js";
+import type { Next, ViewReply } from "../../../wasm/api/index.js";
+import { drawnSign } from "../../scene/notation/signs.js";
+import type { Role } from "../../scene/step-hints.js";
 import { inCell, named, type Phrase, phrase } from "./phrases.js";
 
 type Stuck = Extract<Next, { rule: "stuck" }>;

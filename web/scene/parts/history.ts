@@ -1,14 +1,14 @@
 // The history stack along the foot of the stage, newest entry first.
 
-import type { ViewReply } from "../../wasm/api/index.js";
-import type { Box } from "./geometry.js";
-import { boxMark, type Mark, placed, textMark } from "./marks.js";
-import { monoWidth, shortened } from "./metrics.js";
-import { type EntryParts, entryTokens, spokenEntry } from "./notation/entries.js";
-import type { Palette } from "./palette.js";
-import type { Piece, Viewport } from "./scene.js";
-import type { StepHints } from "./step-hints.js";
-import { byteSize, counted, grouped } from "./words.js";
+import type { ViewReply } from "../../../wasm/api/index.js";
+import type { Box } from "../geometry.js";
+import { boxMark, type Mark, placed, textMark } from "../marks.js";
+import { monoWidth, shortened } from "../metrics.js";
+import { type EntryParts, entryTokens, spokenEntry } from "../notation/entries.js";
+import type { Palette } from "../palette.js";
+import type { Piece, Viewport } from "../scene.js";
+import type { StepHints } from "../step-hints.js";
+import { byteSize, counted, grouped } from "../words.js";
 
 export const historyHeight = { row: 38, column: 60 };
 const chipHeight = 28;

@@ -1,7 +1,7 @@
 // Which pictures a GIF has, and for how long it shows each.
-import { film, frameMs } from "./film.js";
-import type { Look, Picture } from "./picture.js";
-import { type Run, type StepRange, stateCount, type Task } from "./run.js";
+import { film, frameMs } from "../film.js";
+import type { Look, Picture } from "../picture.js";
+import { type Run, type StepRange, stateCount, type Task } from "../run.js";
 
 /** Google Slides refuses a GIF that has more. */
 export const mostFrames = 1000;

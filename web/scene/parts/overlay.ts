@@ -1,11 +1,11 @@
 // Marks laid over a still picture: what the user points at, and what a step changed.
-import type { Bite, Cell, Ref } from "../../wasm/api/index.js";
+import type { Bite, Cell, Ref } from "../../../wasm/api/index.js";
+import { centre, grown } from "../geometry.js";
+import { boxMark, type Group } from "../marks.js";
+import { variablesOf } from "../notation/bites.js";
+import { cardOf, type Item, isOutline, itemAt, type Piece, type Scene } from "../scene.js";
 import { arcGroup, route, variableTop } from "./arrows.js";
-import { centre, grown } from "./geometry.js";
 import { entryKey } from "./history.js";
-import { boxMark, type Group } from "./marks.js";
-import { variablesOf } from "./notation/bites.js";
-import { cardOf, type Item, isOutline, itemAt, type Piece, type Scene } from "./scene.js";
 
 /** At most this many references are drawn for one cell. */
 const mostArcs = 12;

@@ -1,10 +1,10 @@
 // What the rules that apply a function have in common.
-import type { Ref, ViewReply } from "../../wasm/api/index.js";
-import { callText } from "../scene/calls.js";
-import { shortened } from "../scene/metrics.js";
-import type { Ink } from "../scene/palette.js";
-import type { Role } from "../scene/step-hints.js";
-import { type Phrase, phrase, worded } from "./phrases.js";
+import type { Ref, ViewReply } from "../../../wasm/api/index.js";
+import { callText } from "../../scene/calls.js";
+import { shortened } from "../../scene/metrics.js";
+import type { Ink } from "../../scene/palette.js";
+import type { Role } from "../../scene/step-hints.js";
+import { type Phrase, phrase, worded } from "../words/phrases.js";
 
 interface Call {
   function: Ref;

@@ -1,5 +1,5 @@
 // The references to one card from all its uses. They end on its rim wherever it is, so they can follow it.
-import { headLength, variableTop } from "./arrows.js";
+
 import {
   type Box,
   type Curve,
@@ -10,9 +10,10 @@ import {
   type Point,
   rounded,
   trimmed,
-} from "./geometry.js";
-import { curveMark, findBox, type Group, type Mark, triangle } from "./marks.js";
-import type { Scene } from "./scene.js";
+} from "../geometry.js";
+import { curveMark, findBox, type Group, type Mark, triangle } from "../marks.js";
+import type { Scene } from "../scene.js";
+import { headLength, variableTop } from "./arrows.js";
 
 type Stage = Pick<Scene, "scale" | "viewport" | "cursor">;
 

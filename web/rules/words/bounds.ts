@@ -1,8 +1,8 @@
 // The bounds on sea steps and on active cells: the paper's, or those that hold in another strategy.
-import type { InvariantsReply } from "../../wasm/api/index.js";
-import { grouped } from "../scene/words.js";
-import { isLazy, isPapers } from "./description.js";
-import { betaSteps } from "./table.js";
+import type { InvariantsReply } from "../../../wasm/api/index.js";
+import { grouped } from "../../scene/words.js";
+import { isLazy, isPapers } from "../description.js";
+import { betaSteps } from "../table.js";
 
 type Run = Pick<InvariantsReply, "constants" | "state">;
 

@@ -1,10 +1,10 @@
 // The bracket of an opened λ, over its own card and those of its body.
 
-import { type Box, type Point, rounded } from "./geometry.js";
-import { curveMark, type Mark, textMark } from "./marks.js";
-import { shortened } from "./metrics.js";
-import { operandsOf } from "./notation/bites.js";
-import type { Item, Piece, Scene } from "./scene.js";
+import { type Box, type Point, rounded } from "../geometry.js";
+import { curveMark, type Mark, textMark } from "../marks.js";
+import { shortened } from "../metrics.js";
+import { operandsOf } from "../notation/bites.js";
+import type { Item, Piece, Scene } from "../scene.js";
 
 type Stage = Pick<Scene, "items" | "scale" | "viewport">;
 

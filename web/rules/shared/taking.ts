@@ -1,8 +1,8 @@
 // How a cell gets the bite of another outside the paper's machine, where it then stays active.
-import type { Taking, ViewReply } from "../../wasm/api/index.js";
-import type { Ink } from "../scene/palette.js";
-import type { Variant } from "./description.js";
-import { inCell, named, type Phrase, phrase, valued } from "./phrases.js";
+import type { Taking, ViewReply } from "../../../wasm/api/index.js";
+import type { Ink } from "../../scene/palette.js";
+import type { Variant } from "../description.js";
+import { inCell, named, type Phrase, phrase, valued } from "../words/phrases.js";
 
 /** What take(x) is, to end a rule's conditions. */
 export const takeMeans = ({ strategy }: Variant): string =>

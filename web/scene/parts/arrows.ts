@@ -1,5 +1,5 @@
 // The two kinds of arrow: links between neighbours, and references from a variable to its cell.
-import type { Side } from "../../wasm/api/index.js";
+import type { Side } from "../../../wasm/api/index.js";
 import {
   type Box,
   centre,
@@ -10,10 +10,10 @@ import {
   phase,
   rounded,
   trimmed,
-} from "./geometry.js";
-import { curveMark, faded, findBox, type Group, type Mark, triangle } from "./marks.js";
-import { type Arc, cardOf, type Item, type Scene } from "./scene.js";
-import type { Role } from "./step-hints.js";
+} from "../geometry.js";
+import { curveMark, faded, findBox, type Group, type Mark, triangle } from "../marks.js";
+import { type Arc, cardOf, type Item, type Scene } from "../scene.js";
+import type { Role } from "../step-hints.js";
 
 export const linkLength = { row: 24, column: 17 };
 /** How far a link is under the middle of a row, or from the left of a column. */

@@ -1,6 +1,6 @@
 // One table of colours for a whole GIF, made from the theme. A table fitted to each frame would
 // shift the flat colours from frame to frame, and dithering would speckle them.
-import { type Ink, mix, type Palette } from "../scene/palette.js";
+import { type Ink, mix, type Palette } from "../../scene/palette.js";
 
 /** The table's first entry is never matched: it stands for a pixel that has not changed. */
 export const unchanged = 0;

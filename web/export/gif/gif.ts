@@ -1,9 +1,9 @@
 // Pixels → an animated GIF. After the first frame, only what has changed is stored.
 import { GIFEncoder } from "gifenc";
-import type { Size } from "../scene/geometry.js";
-import type { Palette } from "../scene/palette.js";
-import { GifColours, unchanged } from "./gif-colours.js";
-import { type Task, yieldToPage } from "./run.js";
+import type { Size } from "../../scene/geometry.js";
+import type { Palette } from "../../scene/palette.js";
+import { type Task, yieldToPage } from "../run.js";
+import { GifColours, unchanged } from "./colours.js";
 
 /** The GIF format's "do not dispose": a frame stays under the next one. */
 const keepFrame = 1;

@@ -1,6 +1,6 @@
-import type { Ref, ViewReply } from "../../wasm/api/index.js";
-import { shortened } from "../scene/metrics.js";
-import type { Ink } from "../scene/palette.js";
+import type { Ref, ViewReply } from "../../../wasm/api/index.js";
+import { shortened } from "../../scene/metrics.js";
+import type { Ink } from "../../scene/palette.js";
 
 /** Plain words, or a name in the colour it has on the stage. */
 export type Phrase = string | { name: string; ink: Ink };

@@ -1,11 +1,11 @@
 // The whole row, small, with a frame round the cells that have cards. Its cost does not grow with the row.
-import type { Side, State, Stretch } from "../../wasm/api/index.js";
-import { type Box, grown } from "./geometry.js";
+import type { Side, State, Stretch } from "../../../wasm/api/index.js";
+import { type Box, grown } from "../geometry.js";
+import { boxMark, findBox, type Mark, placed, textMark } from "../marks.js";
+import { mix } from "../palette.js";
+import type { Piece, Scene } from "../scene.js";
+import { counted } from "../words.js";
 import { footLabel, historyHeight, historyStart } from "./history.js";
-import { boxMark, findBox, type Mark, placed, textMark } from "./marks.js";
-import { mix } from "./palette.js";
-import type { Piece, Scene } from "./scene.js";
-import { counted } from "./words.js";
 
 export const stripHeight = 24;
 /** Beyond this many cells each side is one bar. */

@@ -1,13 +1,13 @@
 // One sentence on the next step, with the real names.
-import type { ViewReply } from "../../wasm/api/index.js";
-import { shortened } from "../scene/metrics.js";
-import { isConstant } from "../scene/notation/bites.js";
-import { type EntryParts, entryText } from "../scene/notation/entries.js";
-import type { Ink } from "../scene/palette.js";
-import { byteSize, counted } from "../scene/words.js";
+import type { ViewReply } from "../../../wasm/api/index.js";
+import { shortened } from "../../scene/metrics.js";
+import { isConstant } from "../../scene/notation/bites.js";
+import { type EntryParts, entryText } from "../../scene/notation/entries.js";
+import type { Ink } from "../../scene/palette.js";
+import { byteSize, counted } from "../../scene/words.js";
+import { betaSteps, entryOf, inkOf, inverseName, isSearch, ruleOf } from "../table.js";
 import { named, type Phrase, phrase } from "./phrases.js";
 import { whyStuck } from "./stuck.js";
-import { betaSteps, entryOf, inkOf, inverseName, isSearch, ruleOf } from "./table.js";
 
 export interface Sentence {
   /** The next rule's name, or a word for why there is none. */

@@ -1,5 +1,5 @@
 // What leads from one line of Steps to the next.
-import type { Move } from "../../wasm/api/index.js";
+import type { Move } from "../../../wasm/api/index.js";
 
 interface MoveWords {
   sign: string;

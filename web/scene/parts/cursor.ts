@@ -1,8 +1,9 @@
 // The cut between the two environments, with a caption for each and a link into each.
+
+import { line, type Point } from "../geometry.js";
+import { curveMark, type Mark, placed, textMark, triangle } from "../marks.js";
+import type { Palette } from "../palette.js";
 import { link, linkInset, linkLength } from "./arrows.js";
-import { line, type Point } from "./geometry.js";
-import { curveMark, type Mark, placed, textMark, triangle } from "./marks.js";
-import type { Palette } from "./palette.js";
 
 /** From the cursor to the first card on either side. */
 export const cursorReach = { row: linkLength.row + 2, column: linkLength.column + 5 };

@@ -1,8 +1,8 @@
 // What the rules that turn to a cell of the store have in common.
-import type { Demand, Ref, ViewReply } from "../../wasm/api/index.js";
-import type { Ink } from "../scene/palette.js";
-import type { Role } from "../scene/step-hints.js";
-import { inCell, named, type Phrase, phrase, valued } from "./phrases.js";
+import type { Demand, Ref, ViewReply } from "../../../wasm/api/index.js";
+import type { Ink } from "../../scene/palette.js";
+import type { Role } from "../../scene/step-hints.js";
+import { inCell, named, type Phrase, phrase, valued } from "../words/phrases.js";
 
 const inkOf = ({ operand }: Demand): Ink =>
   ["function", "test", "left"].includes(operand) ? "function" : "argument";
