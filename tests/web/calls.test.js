@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { callsAtStop } from "../../web/app/debug/calls-at-stop.js";
-import { findMisses } from "../../web/app/debug/misses.js";
-import { withCalls } from "../../web/app/share/calls.js";
+import { callsAtStop } from "../../web/app/features/debug/calls-at-stop.js";
+import { findMisses } from "../../web/app/features/debug/misses.js";
+import { withCalls } from "../../web/app/features/share/calls.js";
 import { fittedCrumbs, idleText, spokenCalls } from "../../web/element/calls/words.js";
 import { barsOf } from "../../web/playback/bars.js";
 import { canPass, passCall } from "../../web/playback/calls.js";

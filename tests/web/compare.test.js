@@ -1,8 +1,8 @@
 // The named strategies, and what the Compare tab and the offers find out about them.
 import { describe, expect, test, vi } from "vitest";
-import { Comparison } from "../../web/app/compare/comparison.js";
-import { outcomeOf, ownMemory } from "../../web/app/compare/outcome.js";
-import { findLazyWay } from "../../web/app/endless/lazy-way.js";
+import { Comparison } from "../../web/app/features/compare/comparison.js";
+import { outcomeOf, ownMemory } from "../../web/app/features/compare/outcome.js";
+import { findLazyWay } from "../../web/app/features/endless/lazy-way.js";
 import {
   allStrategies,
   byName,

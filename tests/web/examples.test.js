@@ -1,7 +1,7 @@
 // What each example's note says, held against the machine.
 import { afterAll, describe, expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { examples } from "../../web/app/examples/list.js";
+import { examples } from "../../web/app/features/examples/list.js";
 import { betaSteps } from "../../web/rules/table.js";
 
 const machine = await createMachine();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { followUpsOf } from "../../web/app/debug/follow-ups.js";
+import { followUpsOf } from "../../web/app/features/debug/follow-ups.js";
 
 /** The values that the result was computed from, each with those that it was, and so on. */
 async function ancestry(source, options) {

@@ -1,6 +1,6 @@
 // What the page finds out about a run that has no end in sight.
 import { expect, test } from "vitest";
-import { followLongRun } from "../../web/app/endless/long-run.js";
+import { followLongRun } from "../../web/app/features/endless/long-run.js";
 
 const { signal } = new AbortController();
 const follow = (source, options = {}) =>

@@ -2,11 +2,11 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { indentsFor } from "../../web/app/panels/calls/indents.js";
-import { CallTree } from "../../web/app/panels/calls/tree.js";
+import { indentsFor } from "../../web/app/features/calls/indents.js";
+import { CallTree } from "../../web/app/features/calls/tree.js";
 import { Folds } from "../../web/app/panels/rows/folds.js";
-import { writeDocument } from "../../web/app/panels/steps/document.js";
-import { Reduction } from "../../web/app/panels/steps/reduction.js";
+import { writeDocument } from "../../web/app/views/steps/document.js";
+import { Reduction } from "../../web/app/views/steps/reduction.js";
 import { callWithResult } from "../../web/scene/calls.js";
 
 const machine = await createMachine();

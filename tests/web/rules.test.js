@@ -16,8 +16,8 @@ test("outside web/rules/ only the API's types, the tour and the examples name a 
     .filter((file) => file.endsWith(".ts") && !file.startsWith("web/rules/"));
   expect(files.filter((file) => naming.test(readFileSync(file, "utf8"))).sort()).toEqual([
     "wasm/api/rules.ts",
-    "web/app/examples/list.ts",
-    "web/app/tour/stops.ts",
+    "web/app/features/examples/list.ts",
+    "web/app/views/machine/tour/stops.ts",
   ]);
 });
 

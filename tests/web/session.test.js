@@ -2,8 +2,8 @@
 import { EditorState } from "@codemirror/state";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { replacing } from "../../web/app/editor/replacing.js";
-import { examples } from "../../web/app/examples/list.js";
+import { replacing } from "../../web/app/features/editor/replacing.js";
+import { examples } from "../../web/app/features/examples/list.js";
 import { keepDrafts, savedDrafts } from "../../web/app/session/drafts.js";
 import { Session } from "../../web/app/session/session.js";
 import { Player } from "../../web/playback/player.js";

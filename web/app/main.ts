@@ -1,6 +1,7 @@
 import "../element/index.js";
 import type { RcamMachine } from "../element/index.js";
-import { mountProgramCard } from "./program/card.js";
+import { mountProgramCard } from "./features/program/card.js";
+import { mountTermCard } from "./features/term/card.js";
 import { startNavigation } from "./session/navigation.js";
 import { Session } from "./session/session.js";
 import type { Editor, Page } from "./shell/context.js";
@@ -11,7 +12,6 @@ import { Messages } from "./shell/messages.js";
 import { mountPanels } from "./shell/panel-host.js";
 import { panels } from "./shell/panel-list.js";
 import { installTheme } from "./shell/theme.js";
-import { mountTermCard } from "./term/card.js";
 import { catchFallingFocus } from "./ui/focus.js";
 
 function part<Part extends HTMLElement>(selector: string): Part {
@@ -82,7 +82,7 @@ async function start(): Promise<void> {
   });
 
   page.attempt("The editor", async () => {
-    const { createEditor } = await import("./editor/index.js");
+    const { createEditor } = await import("./features/editor/index.js");
     provideEditor(createEditor(page, editorHost));
   });
   page.showPanel = mountPanels(page, panelCard, panels);

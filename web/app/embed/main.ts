@@ -6,7 +6,7 @@ import type { RcamMachine } from "../../element/index.js";
 import { readFragment } from "../../links/index.js";
 import { paletteCss, palettes } from "../../scene/palette.js";
 import { showLink } from "../../slides/embed-link.js";
-import { paperExample } from "../examples/paper-example.js";
+import { paperExample } from "../features/examples/paper-example.js";
 import { isPageKey } from "../shell/keys.js";
 import { handKeyToParent, serveParent } from "./messages.js";
 

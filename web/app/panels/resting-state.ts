@@ -1,7 +1,7 @@
 import type { ViewReply } from "../../../wasm/api/index.js";
 import { isHurrying, type Program } from "../../playback/player.js";
+import { isAsWritten } from "../features/term/wording.js";
 import type { Page } from "../shell/context.js";
-import { isAsWritten } from "../term/wording.js";
 
 /** All that a panel's contents depend on, taken while the machine is neither running nor seeking. */
 export interface RestingState {

@@ -1,6 +1,6 @@
 import { type Draft, draftsKey, readDrafts, withDraft, writeDrafts } from "../../links/drafts.js";
 import type { LinkState } from "../../links/index.js";
-import { paperExample } from "../examples/paper-example.js";
+import { paperExample } from "../features/examples/paper-example.js";
 import type { Replaced, Session } from "./session.js";
 import { store, stored } from "./storage.js";
 

@@ -1,6 +1,6 @@
 import { type LinkState, readFragment } from "../../links/index.js";
-import { paperExample } from "../examples/paper-example.js";
-import { savedFragment } from "../export/saved-copy.js";
+import { paperExample } from "../features/examples/paper-example.js";
+import { savedFragment } from "../features/export/saved-copy.js";
 import type { Page } from "../shell/context.js";
 import type { Messages } from "../shell/messages.js";
 import { closeDialogs } from "../ui/dialog.js";

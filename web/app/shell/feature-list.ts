@@ -1,9 +1,9 @@
 import type { Feature } from "./context.js";
 
 export const features: Feature[] = [
-  () => import("../editor/type-over.js"),
-  () => import("../files/drop.js"),
-  () => import("../examples/note.js"),
-  () => import("../linked/index.js"),
-  () => import("../debug/index.js"),
+  () => import("../features/editor/type-over.js"),
+  () => import("../features/files/drop.js"),
+  () => import("../features/examples/note.js"),
+  () => import("../features/linked/index.js"),
+  () => import("../features/debug/index.js"),
 ];

@@ -1,9 +1,9 @@
 import { html, nothing, render } from "lit";
 import { plainKey } from "../../element/controls/keys.js";
-import { mountPredictSwitch, togglePredict } from "../predict/switch.js";
 import { store, stored } from "../session/storage.js";
 import { themeIcon } from "../ui/icons.js";
 import { type MenuGroup, toggleMenu } from "../ui/menu.js";
+import { mountPredictSwitch, togglePredict } from "../views/machine/predict/switch.js";
 import { actions } from "./action-list.js";
 import type { Action, Page } from "./context.js";
 
@@ -28,7 +28,9 @@ export function mountHeader(page: Page, host: HTMLElement, themeMenu: () => Menu
   const predict = document.createElement("div");
   const chooseTheme = (event: Event) => toggleMenu(event.currentTarget as HTMLElement, themeMenu());
   const showKeys = () =>
-    page.attempt("The list of keys", async () => (await import("../help/keys.js")).showKeys());
+    page.attempt("The list of keys", async () =>
+      (await import("../features/help/keys.js")).showKeys(),
+    );
   mountPredictSwitch(page, predict);
   render(
     html`${predict}
