@@ -34,14 +34,14 @@ test("folds give places to just the rows that no fold hides", () => {
 });
 
 describe("Steps as written", () => {
-  /** Fetches what the places from `top()` on lack, as the tab does. */
+  /** Fetches what the places from `top()` on wanted, as the tab does. */
   function fill(reduction, top, length) {
     for (;;) {
       const end = reduction.last ? reduction.folds.placeOf(reduction.end) + 1 : Infinity;
       const places = range(top(), Math.min(top() + length, end));
-      const lack = reduction.lack(places);
-      if (!lack) return places.map((place) => reduction.at(reduction.folds.indexAt(place)));
-      reduction.learn(lack, send({ op: "steps", ...lack }).rows);
+      const wanted = reduction.firstWanted(places);
+      if (!wanted) return places.map((place) => reduction.at(reduction.folds.indexAt(place)));
+      reduction.learn(wanted, send({ op: "steps", ...wanted }).rows);
     }
   }
   const termsOf = (entries) => entries.map(({ written }) => written.lines[0].term);
