@@ -10,7 +10,7 @@ const outDir = fromRoot("build/package");
 /** Each module of the package, and the folder whose index.ts it is built from. */
 const MODULES = Object.entries({ index: "wasm", element: "web/element" });
 
-/** The wasm is inlined: that alone works in Node, in browsers and through any bundler. */
+/** The wasm is inlined, since no other way works in Node, in browsers and through every bundler. */
 export async function buildPackage(): Promise<void> {
   await rm(outDir, { recursive: true, force: true });
   const entry = Object.fromEntries([

@@ -23,7 +23,10 @@ export async function buildLecture(site: string): Promise<Output> {
   return output;
 }
 
-/** web/element/host/full-page.ts asks for it. */
+/**
+ * rcam.js loads this script to learn whether the full page is beside it (web/element/host/full-
+ * page.ts).
+ */
 export function writeSiteMarker(site: string): Promise<void> {
   const script = `// Tells rcam.js that the full page is in this folder.
 document.currentScript.toggleAttribute("data-found");

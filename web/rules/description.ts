@@ -8,7 +8,10 @@ import type { Phrase } from "./words/phrases.js";
 /** One transition by the rule `Name`, as a view tells it. */
 export type Step<Name extends Rule = Rule> = Extract<Next, { rule: Name }>;
 
-/** Which machine runs. A state will do. The paper's has neither field. */
+/**
+ * Which strategy runs. A `State` can be passed as one. For the paper's machine both fields are
+ * absent.
+ */
 export type Variant = Pick<State, "strategy" | "reduce">;
 
 /** Whether arguments wait in the store until they are needed. */
@@ -18,7 +21,7 @@ export const isLazy = ({ strategy }: Variant): boolean =>
 export const isPapers = (variant: Variant): boolean =>
   !isLazy(variant) && variant.reduce !== "strong";
 
-/** What a rule does. The rest of the page asks these, and never which rule it is. */
+/** What a rule does. The rest of the page looks at these effects, and never at the rule's name. */
 export interface Effects {
   /** It contracts a redex, so the term changes. Otherwise it is a search. */
   reduces: boolean;
@@ -30,7 +33,10 @@ export interface Effects {
   copies: boolean;
 }
 
-/** The rule in general, for the Rule tab. `{x}` is the variable x. The inverse is it read backward. */
+/**
+ * The rule as the Rule tab states it. `{x}` is the variable x. Read backward, it states the
+ * inverse.
+ */
 export interface Equation {
   before: string;
   after: string;
@@ -38,7 +44,10 @@ export interface Equation {
   /** What it does, and what its inverse does. */
   forward: string;
   backward: string;
-  /** What is on top of the history, and in V(x), exactly when the inverse applies; and that in words. */
+  /**
+   * The inverse applies exactly when `entry` is on top of the history and V(x) is `holds`. `toldBy`
+   * says so in words.
+   */
   entry: string;
   holds?: string;
   toldBy: string;
@@ -46,12 +55,12 @@ export interface Equation {
 
 /** What predict mode says of a rule. */
 export interface Question<Of extends Step = Step> {
-  /** When it applies, and what it leaves on the history, each to follow "which". */
+  /** When the rule applies, and what it leaves on the history. Each completes "Not m₁, which …". */
   needs: string;
   leaves: string;
-  /** Why it is next for `cell`, whose bite has this `head`. */
+  /** Why this rule is the next for `cell`. `head` is the operand whose value decides that. */
   whyNext(cell: string, head: Pick<Ref, "name" | "kind"> | undefined, step: Of): string;
-  /** Why it was last, given its entry and the first name in that. */
+  /** Why this rule was the last, given its history entry and the first name in the entry. */
   whyLast(entry: string, first?: string): string;
 }
 
@@ -63,10 +72,10 @@ export interface Description<Of extends Step = Step> {
   letters(step: Of): Record<string, Ink>;
   /** The names that a step leaves on the history. */
   entry(step: Of): Ref[];
-  /** What the entry has before them, if it is a λ. */
+  /** What stands before the names, if the overwritten bite is a λ: the `λ` of `⟨λx⟩`. */
   binder?: string;
   roles(step: Of): Role[];
-  /** In the view after a step, the cell of the store that it turned to, which stays in sight. */
+  /** The cell of the store that the step copied, forced or updated. The stage keeps it in sight. */
   touched?(after: ViewReply): { id: number } | undefined;
   /**
    * The sentence on a step, and on its undoing. `cell` is the name of the cell at the cursor, and
@@ -80,11 +89,16 @@ export interface Description<Of extends Step = Step> {
   /** Milliseconds at the usual pace. */
   duration: number;
   motion(step: Of): Motion;
-  /** Its line in a chart. Lines differ in more than colour. */
+  /**
+   * The rule's line in a chart. `stroke` tells lines apart for those who cannot see the colours.
+   */
   line: { ink: Ink; stroke: "solid" | "band" | "dashed" | "dotted" };
 }
 
-/** A rule whose cell crosses in the paper's machine, as it is where the cell stays active. */
+/**
+ * Adapts a rule of the paper, whose cell crosses the cursor, to a strategy in which the cell stays
+ * active.
+ */
 export const staying = <Of extends Step>(
   paper: Description<Of>,
   equation: Partial<Equation>,

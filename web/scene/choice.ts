@@ -1,4 +1,5 @@
-// The cards chosen so far for a view, and the ways to add to them within the space there is.
+// The cards that have been chosen for a view, with methods that add or enlarge one if there is
+// space. A *room* is the most width and height that a card's bite may take.
 
 import type { Cell, Side, ViewReply } from "../../wasm/api/index.js";
 import { type CardStyle, type Drawing, drawCard, folded, lineHeight } from "./cards/card.js";
@@ -18,7 +19,7 @@ export interface Slot {
 /** Each side from the cursor outward. */
 export type Slots = Record<Side, Slot[]>;
 
-/** What a choice has to fit in, in the cards' units at their usual size. */
+/** The space that the cards must fit in, measured as if they were drawn at their usual size. */
 export interface Space {
   /** Along the row or column. */
   length: number;
@@ -29,7 +30,7 @@ export interface Space {
   balance: number;
 }
 
-/** The room of a body that gets a line. */
+/** The room for a body that is shown on one line. */
 const brief: Size = { width: 215, height: lineHeight };
 
 const columnRooms = [lineHeight, 60, 90, 120, 160, 210, 270].map((height) => ({
@@ -38,17 +39,17 @@ const columnRooms = [lineHeight, 60, 90, 120, 160, 210, 270].map((height) => ({
 }));
 const rowWidths = [120, 165, 215, 290, 380, 500, 680, 900];
 
-/** Rooms for a body in a row of this height, each longer than the last. */
+/** The rooms to try for a body in a row of this height, from the narrowest to the widest. */
 export const rowRooms = (height: number): Size[] =>
   rowWidths.map((width) => ({ width, height: Math.min(height, width * 1.2) }));
 
 export class Choice {
   readonly rooms: Size[];
-  /** The share of their usual size to which the cards may shrink for any addition. */
+  /** Any addition may shrink the cards to this share of their usual size. */
   leastShare = 1;
 
   private chosen = new Map<Cell, Drawing>();
-  /** Of the row as it is chosen. 0 before the first card. */
+  /** The length of the row with the cards chosen so far. It is 0 before the first card. */
   private length = 0;
   private readonly drawn = new Map<string, Drawing>();
 
@@ -82,7 +83,10 @@ export class Choice {
     return { active: this.side("active", chosen), evaluated: this.side("evaluated", chosen) };
   }
 
-  /** Gives the cells that room, if the row then fits at `share` of its size or grows no longer. */
+  /**
+   * Draws `cells` in `room`, and returns true, if the row then fits when scaled by `share` or is no
+   * longer than before. Otherwise it changes nothing.
+   */
   take(cells: Cell[], room: Size, share = 1): boolean {
     const { space } = this;
     const wider = new Map(this.chosen);
@@ -93,13 +97,19 @@ export class Choice {
     return fits;
   }
 
-  /** Gives a folded card to each that has none. With a `share` of 0 they always fit. */
+  /**
+   * Gives a folded card to each of these cells that has no card yet. With a `share` of 0 they
+   * always fit.
+   */
   admit(cells: (Cell | undefined)[], share = 1): boolean {
     const missing = cells.flatMap((cell) => (cell && !this.chosen.has(cell) ? cell : []));
     return missing.length === 0 || this.take(missing, folded, share);
   }
 
-  /** Gives a card more and more room, up to the first `sizes`, while it `lacks` something and it fits. */
+  /**
+   * Enlarges a card through the first `sizes` rooms, while its drawing has the flag `lacks` and the
+   * row still fits.
+   */
   grow(cell: Cell | undefined, lacks: "hides" | "folded", share = 1, sizes?: number): void {
     for (const room of this.rooms.slice(0, sizes)) {
       const present = this.drawingOf(cell);
@@ -111,7 +121,10 @@ export class Choice {
     }
   }
 
-  /** Shows a live body whole in one of the first `sizes` rooms, or else what changed in it, or a line. */
+  /**
+   * Shows the whole body of a live cell if it fits in one of the first `sizes` rooms. Failing that,
+   * it shows the part that a step changes, or else one line.
+   */
   spell(cell: Cell | undefined, sizes: number): void {
     if (!cell || cell.dead || !this.drawingOf(cell)?.folded) return;
     const whole = this.rooms.slice(0, sizes).find((room) => !this.card(cell, room).folded);
@@ -120,7 +133,7 @@ export class Choice {
     if (this.drawingOf(cell) === this.card(cell, folded)) this.take([cell], brief);
   }
 
-  /** The cells that are a gap by themselves, as far as the view has them. */
+  /** The cells that are alone in a gap, if the view has them. */
   lone(side: Side): Cell[] {
     return this.side(side, this.chosen).flatMap(({ cell, count, from }) =>
       cell || count > 1 ? [] : (this.cellAt(side, from) ?? []),

@@ -16,7 +16,7 @@ const smallest = {
 };
 const few = 4;
 
-/** Spells out every live cell, in as few lines as let the cards keep their size. Says if it could. */
+/** Tries to show every live cell whole, in as few lines as fit. It returns whether it could. */
 function spellAll(choice: Choice, all: Cell[], leastShare: number): boolean {
   for (const share of [1, leastShare]) {
     for (const room of choice.rooms.toReversed()) {
@@ -29,7 +29,7 @@ function spellAll(choice: Choice, all: Cell[], leastShare: number): boolean {
 
 function showSubstitution(choice: Choice, subject: Cell | undefined, column: boolean): void {
   choice.grow(subject, "hides", smallest.substitution);
-  // A row that is too low for it shrinks as one that is too short does.
+  // A stage that is too low shrinks the cards, just as one that is too narrow does.
   for (const share of column ? [] : [smallest.whole, smallest.substitution]) {
     if (!subject || !choice.drawingOf(subject)?.hides) return;
     const rooms = rowRooms(choice.space.heightAt(share));
@@ -43,7 +43,9 @@ function fillLoneGaps(choice: Choice): void {
   for (const cell of choice.lone("evaluated")) choice.admit([cell]);
 }
 
-/** Takes from the two queues so as to keep the cursor in its usual place. */
+/**
+ * Adds cells from `active` and `evaluated`, in the order that keeps the cursor in its usual place.
+ */
 function addNeighbours(choice: Choice, active: Cell[], evaluated: Cell[], spelled: boolean): void {
   const { lengthOf, balance } = choice.space;
   while (active.length + evaluated.length > 0) {
@@ -82,7 +84,7 @@ export function choose(view: ViewReply, hints: StepHints, style: CardStyle, spac
   const all = [...view.active, ...view.evaluated];
   const small = all.length === view.state.lengths.active + view.state.lengths.evaluated;
   const leastWhole = column && all.length <= few ? smallest.few : smallest.whole;
-  // With captions, more cards of one size say more than the insides of a few.
+  // With captions, many small cards tell the reader more than a few cards with their bodies open.
   const brief = style.captions !== undefined;
   if (small && !brief && spellAll(choice, all, leastWhole)) return choice.slots();
 

@@ -12,8 +12,8 @@ import { icon } from "../icons.js";
 import { Painter } from "./paint.js";
 
 /**
- * `offset` is the number of cells scrolled past. `path` leads down through nested bodies. What the
- * user did not open stays `only` at one step.
+ * `offset` is the number of cells scrolled past. `path` has the index of a cell in each nested body.
+ * A gap that the page opened by itself has `only`, the step at which it stays open.
  */
 type Opened = { offset: number; only?: number } & (
   | { kind: "gap"; side: Side; from: number; count: number }
@@ -24,7 +24,7 @@ interface Contents {
   title: string;
   side: Side;
   count: number;
-  /** From the offset on, left to right. */
+  /** The cells that are shown, from the offset on, left to right. */
   cells: Cell[];
 }
 
@@ -35,7 +35,7 @@ const wheelPixelsPerCell = 40;
 
 /** Shows the inside of a gap or of a folded body under the stage, so that the redex stays in sight. */
 export class Drawer {
-  /** The last is on show, and closing it returns to the one before. */
+  /** A stack. The drawer shows the last, and closing that returns to the one before. */
   private opened: Opened[] = [];
   private cells: Cell[] = [];
   private wheel = 0;
@@ -126,7 +126,7 @@ export class Drawer {
     return { title, side: "active", count: cells.length, cells: shown };
   }
 
-  /** Nothing when it is closed, or when what it showed is no longer in the state. */
+  /** Renders nothing if the drawer is closed, or if what it showed is no longer in the state. */
   render(view: ViewReply, stage: Viewport): TemplateResult | typeof nothing {
     const { step } = view.state;
     if ((this.opened[0]?.only ?? step) !== step) this.opened = [];

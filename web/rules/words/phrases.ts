@@ -7,17 +7,22 @@ export type Phrase = string | { name: string; ink: Ink };
 
 export const named = (ref: Ref, ink: Ink): Phrase => ({ name: shortened(ref.name, 24), ink });
 
-/** What a cell is as written, such as `mult 3`, where the view says and that is more than its name. */
+/**
+ * A cell's value as the program would write it, such as `mult 3`. Undefined if the view has none,
+ * or if it is just the cell's name.
+ */
 export function valued({ words }: ViewReply, ref: Ref, ink: Ink): Phrase | undefined {
   const name = words?.[ref.id];
   return name && name !== ref.name ? { name, ink } : undefined;
 }
 
-/** Its words, or else its name. */
+/** The cell's value as written, or else its name. */
 export const worded = (view: ViewReply, ref: Ref, ink: Ink): Phrase =>
   valued(view, ref, ink) ?? named(ref, ink);
 
-/** Its words and then its name, as in "pred 3 (in z₇)", for a sentence that is about the cell too. */
+/**
+ * The value and then the name, as in "pred 3 (in z₇)", for a sentence that is also about the cell.
+ */
 export function inCell(view: ViewReply, ref: Ref, ink: Ink): Phrase[] {
   const [words, name] = [valued(view, ref, ink), named(ref, ink)];
   return words ? phrase`${words} (in ${name})` : [name];

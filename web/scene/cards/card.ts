@@ -14,12 +14,15 @@ import { type Captioning, captionMarks, captionSize, valueBlock, valueWords } fr
 import { mostThatFit, ranked } from "./detail.js";
 import { hatching, noteOf, smallPrint } from "./looks.js";
 
-/** Many are measured for one that is chosen, so its marks are made when they are asked for. */
+/**
+ * A card's size and marks. Layout measures many cards for each one that it keeps, so the marks are
+ * made only on demand.
+ */
 export interface Drawing extends Size {
   marks(): Mark[];
   /** Whether some of a body is left out. */
   folded: boolean;
-  /** Whether that is a part that the next step changes, or that the last one changed. */
+  /** Whether the next step changes, or the last step changed, a part that is left out. */
   hides: boolean;
 }
 
@@ -33,9 +36,9 @@ export interface CardStyle extends Pick<StepHints, "roles" | "ink" | "substitute
   captions?: Captioning;
 }
 
-/** The height that a bite always has: one line. A card is higher than its bite by `cardRim`. */
+/** The least height of a bite, which is one line. A card is taller than its bite by `cardRim`. */
 export const lineHeight = 42;
-/** The room of a body that is all folded. */
+/** A room so small that the whole body is folded away. */
 export const folded: Size = { width: 0, height: lineHeight };
 export const cardRim = { row: 44, column: 12 };
 export const rowCardHeight = lineHeight + cardRim.row;
@@ -44,7 +47,7 @@ const nameSize = 16;
 const labelSize = 13;
 /** A card in a row widens up to this for its caption. */
 const captionWidth = 92;
-/** The size of a λ that is shown with its value's words, against its usual one. */
+/** A card that shows a value such as `mult 3` may also show its λ, scaled by this. */
 const sketchShare = 0.8;
 
 function penFor(cell: Cell, { palette, next, roles, captions }: CardStyle): Pen {

@@ -48,7 +48,10 @@ function widestTexts(marks: Mark[]): Map<string, number> {
   return widths;
 }
 
-/** About the least width at which a copy, with its longer names, has the lines of its original. */
+/**
+ * Roughly the least width at which a copy, whose names are longer, needs no more lines than its
+ * original.
+ */
 function widthFor(copy: Wrappable, original: Size, scale: number): number {
   let width = original.width / scale + 1;
   for (let tries = 0; tries < 12 && copy(width).height > original.height / scale + 1; tries++) {
@@ -57,7 +60,10 @@ function widthFor(copy: Wrappable, original: Size, scale: number): number {
   return width;
 }
 
-/** The copy spells out what the function's card does. Its other cells travel in bundles. */
+/**
+ * The copy shows the same cells as the function's card. Cells that the card folds away travel in
+ * bundles.
+ */
 function copiesOf(
   a: Scene,
   b: Scene,
@@ -122,7 +128,7 @@ function parameterUses(marks: Mark[], call: Call): Mark[] {
 
 /** The layout of the copy, which is worked out once for all the frames of a step. */
 interface CopyPlan {
-  /** Round the body in the function's card, where the tray starts. */
+  /** The box round the body in the function's card, where the tray starts. */
   origin: Box;
   tray: Tray;
   copies: Copy[];

@@ -12,7 +12,7 @@ import { code, hitWords, missWords, originWords } from "./words.js";
 
 const debuggers = new WeakMap<Page, Debugger>();
 
-/** The keys, the editor and the tab share one. */
+/** The page's one debugger, which the keys, the editor and the Debug tab share. */
 export function debuggerOf(page: Page): Debugger {
   const found = debuggers.get(page) ?? new Debugger(page);
   debuggers.set(page, found);
@@ -40,7 +40,7 @@ export class Debugger {
     this.reportMisses();
   }
 
-  /** Of a breakpoint when it is set, and of all on arriving at the end of the run. */
+  /** Says that a breakpoint is never reached: when it is set, and again when the run ends. */
   private reportMisses(): void {
     const { breakpoints, note, page } = this;
     const report = (asked: UserBreakpoint[]): boolean => {
@@ -63,8 +63,8 @@ export class Debugger {
   }
 
   /**
-   * Runs the call at the cursor to its value, or back to before the call that gave the newest. A
-   * program with functions has the machine's Over instead.
+   * Forward, runs the call at the cursor to its value. Backward, goes to before the call that gave
+   * the newest value. A program that defines functions uses the element's Over button instead.
    */
   stepOver(direction: Direction): void {
     const { player } = this.page;
@@ -85,7 +85,10 @@ export class Debugger {
     this.tell(id, html`Cell ${code(name)}`, [ask]);
   }
 
-  /** Of the cell that is pointed at, or else the selected one. Says whether there is one. */
+  /**
+   * Goes to the origin of the cell that is pointed at, or else of the selected one. False if there
+   * is neither.
+   */
   askOrigin(): boolean {
     const cell = this.page.player.snapshot.pointed ?? this.selected;
     if (cell !== null) void this.goToOrigin(cell);
@@ -119,7 +122,7 @@ export class Debugger {
     if (hasFocus) this.note.focus();
   }
 
-  /** False if the user stopped it or did something else on the way. */
+  /** Seeks to `step`. False if the user stopped the seek, or did something else meanwhile. */
   private async arriveAt(step: number): Promise<boolean> {
     const { player } = this.page;
     const { program } = player.snapshot;

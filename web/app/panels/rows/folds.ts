@@ -1,5 +1,5 @@
 // Rows that are folded away under the one before them. A row has an index among all rows, and a
-// place among those that show.
+// place among those that show. If row 0 hides rows 1 to 3, the row with index 4 has place 1.
 
 interface Span {
   head: number;

@@ -5,7 +5,7 @@ import { KeyedRows } from "./keyed-rows.js";
 import { Track, topShowing } from "./scrolling.js";
 
 export interface RowOwner {
-  /** Starts each row's class and id. */
+  /** The prefix of each row's class and id. */
   name: string;
   label: string;
   /** Whether a row may be taller than its `min-height`. */
@@ -15,17 +15,22 @@ export interface RowOwner {
   /** Gets the rows from `from` up to `to`, which may be past the end. */
   fetch(from: number, to: number): void;
   choose(index: number): void;
-  /** An update comes a little after its step, and must not undo what the user does meanwhile. */
+  /**
+   * Called before a key or the wheel is handled. A panel updates a little after each step, so it
+   * should apply any pending update now, or that update would undo the user's move.
+   */
   catchUp(): void;
-  /** Has the first say on a key, and tells whether it used it. */
+  /** Gets each key before the list does. It returns true if it has used the key. */
   press?(event: KeyboardEvent, picked: number): boolean;
   /** Makes the list a tree. The outermost rows have level 1. */
   branch?(index: number): { level: number; expanded?: boolean } | undefined;
 }
 
-/** On a page that scrolls, the rows that the first screen has room for. */
+/** If the list starts near the bottom of the window, we still count this many rows as in sight. */
 const fewestInSight = 3;
-/** Uneven rows are drawn this many boxes ahead, so the last ones are measured before they are reached. */
+/**
+ * With uneven rows we draw this many boxfuls, to measure the last rows before they are in sight.
+ */
 const boxesAhead = 2;
 
 export class RowList {
@@ -35,12 +40,17 @@ export class RowList {
   private readonly rows = new KeyedRows();
   private count = 1;
   private track = new Track(1, 1, 1);
-  /** The rows that fit: at most, from the top one, and at the end of the list. */
+  /**
+   * How many rows fit in the box: if none is tall, from the top row on, and at the end of the list.
+   */
   private visibleRows = 1;
   private fittingRows = 1;
   private lastRows = 1;
   private rowHeight = 1;
-  /** Where the bar was last put. A squeezed bar cannot tell neighbouring rows apart. */
+  /**
+   * The `scrollTop` that we last set, so that we can ignore the scroll event that it causes. In a
+   * very long list one pixel stands for several rows, so that event could move the list.
+   */
   private offset = 0;
   private wheeled = 0;
   /** What has to stay in sight when uneven rows are drawn. */
@@ -69,7 +79,9 @@ export class RowList {
     return Array.from({ length: this.visibleRows }, (_, index) => this.top + index);
   }
 
-  /** Measures the rows, which differ by width. That costs two layouts of the page. */
+  /**
+   * Measures the height of a row, which depends on the width. This forces two layouts of the page.
+   */
   layOut(count: number, revealPicked: boolean): void {
     this.count = count;
     this.top = Math.min(this.top, count - 1);
@@ -100,7 +112,7 @@ export class RowList {
     return this.anchor === "picked" ? this.picked : undefined;
   }
 
-  /** For when rows have folded or unfolded, and so have other numbers. It fetches nothing. */
+  /** Call this when a fold has given rows new numbers. It does not fetch any. */
   renumber(count: number, top: number, picked: number): void {
     this.picked = picked;
     if (count === this.count && top === this.top) return;
@@ -108,7 +120,7 @@ export class RowList {
     this.moveTo(top, true);
   }
 
-  /** Picks a row where it is, and lets the list be scrolled away from it. */
+  /** Picks a row without scrolling, and does not keep it in sight afterwards. */
   hold(index: number): void {
     [this.picked, this.anchor] = [index, null];
   }
@@ -129,7 +141,10 @@ export class RowList {
     this.scrollTo(this.top, false);
   }
 
-  /** The height in which the picked row is kept: above the fold, and with a row to spare. */
+  /**
+   * The height within which the picked row is kept. It ends inside the window, and leaves a row to
+   * spare.
+   */
   private roomInSight(): number {
     const aboveFold = innerHeight - (this.box?.getBoundingClientRect().top ?? 0);
     const most = this.visibleRows - (this.visibleRows > fewestInSight ? 1 : 0);
@@ -144,7 +159,9 @@ export class RowList {
     this.redraw();
   }
 
-  /** The bar moves first: after the rows have changed, that would force their layout. */
+  /**
+   * Call this before drawing: to set `scrollTop` after the rows have changed would force a layout.
+   */
   private moveTo(top: number, moveBar: boolean): void {
     const { box } = this;
     this.track = new Track(this.count, this.lastRows, this.pitch);
@@ -156,7 +173,10 @@ export class RowList {
     this.offset = box?.scrollTop ?? 0;
   }
 
-  /** Fewer tall rows fit than was reckoned, so the list may have to scroll further. */
+  /**
+   * Measures the drawn rows. If some are tall, fewer fit than expected, and the list may have to
+   * scroll further.
+   */
   private fit(): void {
     const heights = [...this.host.querySelectorAll<HTMLElement>(".list-row")].map(
       (row) => row.offsetHeight,
@@ -188,7 +208,10 @@ export class RowList {
     this.scrollTo(top, false);
   };
 
-  /** On a squeezed bar the wheel would leap over rows. */
+  /**
+   * In a very long list one pixel stands for several rows, so we move by rows, or the wheel would
+   * skip some.
+   */
   private readonly onWheel = (event: WheelEvent): void => {
     this.owner.catchUp();
     const atEnd = this.top === (event.deltaY < 0 ? 0 : this.track.lastTop);
@@ -225,7 +248,10 @@ export class RowList {
     if (event.key === "Enter") this.owner.choose(this.picked);
   };
 
-  /** `now` is the row that the machine is at. `spoken` adds what a row shows by style alone. */
+  /**
+   * `now` is the row that the machine is at. `spoken` tells a screen reader what only a row's
+   * styling shows.
+   */
   template(
     now: number,
     content: (index: number) => unknown,

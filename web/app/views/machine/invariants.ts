@@ -37,7 +37,7 @@ interface Finding {
   title: string;
   claim: string;
   checks: Pick<Check, "holds" | "culprit">[];
-  /** Whether it needs no look at the cells, and so is never cut short. */
+  /** Whether the check reads no cells, so that the budget never cuts it short. */
   exact?: true;
   numbers: string | TemplateResult;
 }
@@ -85,7 +85,7 @@ function claimsFor({ state }: InvariantsReply): Claims {
   };
 }
 
-/** They count the steps of each kind, which tells what the last one was. */
+/** The sums count the steps of each rule, which would give away the rule of the last step. */
 const hiddenSums = html`<p class="panel-note">Hidden while you predict backward.</p>`;
 
 function findings(reply: InvariantsReply, secret: boolean): Finding[] {

@@ -65,7 +65,7 @@ const styles = css`
 
 const snapshotGaps = [1, 4, 16, 256, 4096];
 const work = 150_000;
-/** It outlasts a visit to another tab, as the core's measurements do. */
+/** The steps between samples. It survives a visit to another tab, as the core's measurements do. */
 let every = 4;
 
 function legendLine({ field, label, ink, stroke }: Line, now?: CostSample): TemplateResult {

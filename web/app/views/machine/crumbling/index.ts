@@ -73,12 +73,15 @@ class Crumbling {
     private readonly page: Page,
     private readonly host: HTMLElement,
   ) {
-    // Nothing in it can be pointed at, and the caption tells each step.
+    // The picture has no interactive parts and the caption describes each step, so it is one image.
     this.painter.svg.setAttribute("role", "img");
     this.painter.svg.removeAttribute("tabindex");
   }
 
-  /** Then the order makes no difference to the run, and the row is the default one. */
+  /**
+   * By name and by need the order makes no difference to the run, so the row is in the default
+   * order.
+   */
   private get lazy(): boolean {
     return isLazy(this.program?.options ?? {});
   }

@@ -37,7 +37,7 @@ export class Picture implements Size {
     this.height = this.rowTop + finished.height + margin;
   }
 
-  /** At a whole `position` this is a stage, and between two it is the step under way. */
+  /** Position 2 gives the still picture of stage 2, and 2.5 the frame half way to stage 3. */
   at(position: number): Frame {
     const [stage, t] = [Math.floor(position), position % 1];
     if (t === 0) return this.frame(this.tree(stage), this.row(stage));
@@ -91,7 +91,10 @@ export class Picture implements Size {
     return placed(marks, { x: (this.width - width) / 2, y: this.rowTop });
   }
 
-  /** Where a new mark sets out from: its node, in the company of the box that it belongs to. */
+  /**
+   * Where a new mark starts its flight: at its node in the tree, together with the box that it
+   * belongs to.
+   */
   private inTree(mark: Mark, arriving: Mark[]): Mark {
     const node = nodeOf(mark.key);
     const carrier = findBox(arriving, `${isOperand(mark.key) ? "pill" : "card"}:${node}`);
