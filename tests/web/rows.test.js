@@ -34,7 +34,7 @@ test("folds give places to just the rows that no fold hides", () => {
 });
 
 describe("Steps as written", () => {
-  /** Fetches what the places from `top()` on wanted, as the tab does. */
+  /** Fetches the missing rows from the place `top()` on, as the tab does. */
   function fill(reduction, top, length) {
     for (;;) {
       const end = reduction.last ? reduction.folds.placeOf(reduction.end) + 1 : Infinity;
