@@ -2,11 +2,11 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { createMachine } from "../../wasm/index.js";
-import { indentsFor } from "../../web/app/panels/calls/indents.js";
-import { CallTree } from "../../web/app/panels/calls/tree.js";
+import { indentsFor } from "../../web/app/features/calls/indents.js";
+import { CallTree } from "../../web/app/features/calls/tree.js";
 import { Folds } from "../../web/app/panels/rows/folds.js";
-import { writeDocument } from "../../web/app/panels/steps/document.js";
-import { Reduction } from "../../web/app/panels/steps/reduction.js";
+import { writeDocument } from "../../web/app/views/steps/document.js";
+import { Reduction } from "../../web/app/views/steps/reduction.js";
 import { callWithResult } from "../../web/scene/calls.js";
 
 const machine = await createMachine();
@@ -34,14 +34,14 @@ test("folds give places to just the rows that no fold hides", () => {
 });
 
 describe("Steps as written", () => {
-  /** Fetches what the places from `top()` on lack, as the tab does. */
+  /** Fetches the missing rows from the place `top()` on, as the tab does. */
   function fill(reduction, top, length) {
     for (;;) {
       const end = reduction.last ? reduction.folds.placeOf(reduction.end) + 1 : Infinity;
       const places = range(top(), Math.min(top() + length, end));
-      const lack = reduction.lack(places);
-      if (!lack) return places.map((place) => reduction.at(reduction.folds.indexAt(place)));
-      reduction.learn(lack, send({ op: "steps", ...lack }).rows);
+      const wanted = reduction.firstWanted(places);
+      if (!wanted) return places.map((place) => reduction.at(reduction.folds.indexAt(place)));
+      reduction.learn(wanted, send({ op: "steps", ...wanted }).rows);
     }
   }
   const termsOf = (entries) => entries.map(({ written }) => written.lines[0].term);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { plainText } from "../../web/rules/phrases.js";
 import { between, sceneOf } from "../../web/rules/picture.js";
-import { sentence } from "../../web/rules/sentence.js";
-import { variablesOf } from "../../web/scene/cards/bite-kinds.js";
+import { plainText } from "../../web/rules/words/phrases.js";
+import { sentence } from "../../web/rules/words/sentence.js";
 import { still } from "../../web/scene/motion/between.js";
+import { variablesOf } from "../../web/scene/notation/bites.js";
 import { light } from "../../web/scene/palette.js";
 import { cardOf } from "../../web/scene/scene.js";
 import { captioned, inside, overlap, runs, textBox, viewports, views } from "./scene-helpers.js";

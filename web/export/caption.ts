@@ -1,7 +1,7 @@
 // What an export shows beside the stage: the term above it, and the sentence below.
 import type { MarkedTerm, Range } from "../../wasm/api/index.js";
-import type { Phrase } from "../rules/phrases.js";
-import type { Sentence } from "../rules/sentence.js";
+import type { Phrase } from "../rules/words/phrases.js";
+import type { Sentence } from "../rules/words/sentence.js";
 import { type Box, grown, type Point } from "../scene/geometry.js";
 import { boxMark, type Mark, type TextMark, textMark } from "../scene/marks.js";
 import { monoWidth } from "../scene/metrics.js";
@@ -104,15 +104,15 @@ function wrapped(parts: Phrase[], fill: string, ems: number, palette: Palette): 
   return lines;
 }
 
-/** A sentence, with when it happens, such as "Next", and where the run is. */
-export interface Told extends Sentence {
+/** A sentence about a step. `lead` says when it happens, such as "Next", and `where` gives the step. */
+export interface CaptionText extends Sentence {
   lead: string;
   where: string;
 }
 
 /** A rule between its lead and the step's number, and the sentence. Long names make the type smaller. */
 export function caption(
-  { lead, where, tag, ink, what, aside }: Told,
+  { lead, where, tag, ink, what, aside }: CaptionText,
   box: Box,
   palette: Palette,
 ): [Mark[], Line[]] {

@@ -5,14 +5,15 @@ import type { Player } from "../../playback/player.js";
 import { shelf } from "../../scene/cards/shelf.js";
 import { clamp } from "../../scene/geometry.js";
 import type { Target } from "../../scene/marks.js";
+import { isFlat } from "../../scene/notation/bites.js";
 import { itemAt, type Scene, type Viewport } from "../../scene/scene.js";
 import { counted, grouped, sideWord } from "../../scene/words.js";
 import { icon } from "../icons.js";
 import { Painter } from "./paint.js";
 
 /**
- * `offset` is the number of cells scrolled past. `path` leads down through nested bodies. What the
- * user did not open stays `only` at one step.
+ * `offset` is the number of cells scrolled past. `path` has the index of a cell in each nested body.
+ * A gap that the page opened by itself has `only`, the step at which it stays open.
  */
 type Opened = { offset: number; only?: number } & (
   | { kind: "gap"; side: Side; from: number; count: number }
@@ -23,7 +24,7 @@ interface Contents {
   title: string;
   side: Side;
   count: number;
-  /** From the offset on, left to right. */
+  /** The cells that are shown, from the offset on, left to right. */
   cells: Cell[];
 }
 
@@ -34,7 +35,7 @@ const wheelPixelsPerCell = 40;
 
 /** Shows the inside of a gap or of a folded body under the stage, so that the redex stays in sight. */
 export class Drawer {
-  /** The last is on show, and closing it returns to the one before. */
+  /** A stack. The drawer shows the last, and closing that returns to the one before. */
   private opened: Opened[] = [];
   private cells: Cell[] = [];
   private wheel = 0;
@@ -81,8 +82,7 @@ export class Drawer {
   private descend(target: Target): void {
     const top = this.opened.at(-1);
     const cell = target.kind === "cell" && this.cells.find(({ id }) => id === target.id);
-    if (!top || !cell || cell.lent || cell.bite.kind !== "lambda" || cell.bite.body.length === 0)
-      return;
+    if (!top || !cell || cell.lent || isFlat(cell.bite) || cell.bite.body.length === 0) return;
     const [id, path] = top.kind === "gap" ? [cell.id, []] : [top.id, [...top.path, cell.position]];
     this.opened.push({ kind: "body", id, path, offset: 0 });
     this.changed();
@@ -113,10 +113,10 @@ export class Drawer {
     );
     const names = [cell?.name];
     for (const index of body.path) {
-      cell = cell?.bite.kind === "lambda" ? cell.bite.body[index] : undefined;
+      cell = cell && !isFlat(cell.bite) ? cell.bite.body[index] : undefined;
       names.push(cell?.name);
     }
-    if (cell?.bite.kind !== "lambda") return null;
+    if (!cell || isFlat(cell.bite)) return null;
     const { parameter, length } = cell.bite;
     const cells = cell.bite.body.map((nested, position) => ({ ...nested, position }));
     body.offset = clamp(body.offset, 0, cells.length - 1);
@@ -126,7 +126,7 @@ export class Drawer {
     return { title, side: "active", count: cells.length, cells: shown };
   }
 
-  /** Nothing when it is closed, or when what it showed is no longer in the state. */
+  /** Renders nothing if the drawer is closed, or if what it showed is no longer in the state. */
   render(view: ViewReply, stage: Viewport): TemplateResult | typeof nothing {
     const { step } = view.state;
     if ((this.opened[0]?.only ?? step) !== step) this.opened = [];

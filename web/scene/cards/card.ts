@@ -1,11 +1,12 @@
 // A card, drawn with its top left corner at the origin.
 import type { Cell, Next, Ref, Side } from "../../../wasm/api/index.js";
-import type { Briefing } from "../briefing.js";
 import { clamp, type Size } from "../geometry.js";
 import { boxMark, type Mark, placed, textMark } from "../marks.js";
 import { monoWidth, shortened } from "../metrics.js";
+import { isFlat } from "../notation/bites.js";
 import { mix, type Palette } from "../palette.js";
 import { isOutline } from "../scene.js";
+import type { StepHints } from "../step-hints.js";
 import { badgeMarks, badgeRow, badgesLeft, badgesOf, badgeWidth } from "./badges.js";
 import { flatBite, lambdaBite, type Pen } from "./bite.js";
 import { type Block, marksOf } from "./blocks.js";
@@ -13,16 +14,19 @@ import { type Captioning, captionMarks, captionSize, valueBlock, valueWords } fr
 import { mostThatFit, ranked } from "./detail.js";
 import { hatching, noteOf, smallPrint } from "./looks.js";
 
-/** Many are measured for one that is chosen, so its marks are made when they are asked for. */
+/**
+ * A card's size and marks. Layout measures many cards for each one that it keeps, so the marks are
+ * made only on demand.
+ */
 export interface Drawing extends Size {
   marks(): Mark[];
   /** Whether some of a body is left out. */
   folded: boolean;
-  /** Whether that is a part that the next step changes, or that the last one changed. */
+  /** Whether the next step changes, or the last step changed, a part that is left out. */
   hides: boolean;
 }
 
-export interface CardStyle extends Pick<Briefing, "roles" | "ink" | "substituted"> {
+export interface CardStyle extends Pick<StepHints, "roles" | "ink" | "substituted"> {
   palette: Palette;
   /** In a column, the width of every card. In a row, null: each is as wide as it needs. */
   column: number | null;
@@ -32,9 +36,9 @@ export interface CardStyle extends Pick<Briefing, "roles" | "ink" | "substituted
   captions?: Captioning;
 }
 
-/** The height that a bite always has: one line. A card is higher than its bite by `cardRim`. */
+/** The least height of a bite, which is one line. A card is taller than its bite by `cardRim`. */
 export const lineHeight = 42;
-/** The room of a body that is all folded. */
+/** A room so small that the whole body is folded away. */
 export const folded: Size = { width: 0, height: lineHeight };
 export const cardRim = { row: 44, column: 12 };
 export const rowCardHeight = lineHeight + cardRim.row;
@@ -43,7 +47,7 @@ const nameSize = 16;
 const labelSize = 13;
 /** A card in a row widens up to this for its caption. */
 const captionWidth = 92;
-/** The size of a λ that is shown with its value's words, against its usual one. */
+/** A card that shows a value such as `mult 3` may also show its λ, scaled by this. */
 const sketchShare = 0.8;
 
 function penFor(cell: Cell, { palette, next, roles, captions }: CardStyle): Pen {
@@ -75,15 +79,17 @@ function outline(cell: Cell, side: Side, style: CardStyle): [string, number] {
   return [cell.dead ? mix(palette.border, palette[side], 0.15) : palette[side], 1.25];
 }
 
-/** As much of a bite as fits in `room`, with what the step changes first. Nothing may fit. */
+/**
+ * Draws as much of a bite as fits in `room`, preferring the nested cells that the step changes.
+ * The block is larger than `room` if even the shortest form does not fit.
+ */
 function fitted(
   { bite }: Cell,
   pen: Pen,
   matters: (ref: Ref) => boolean,
   room: Size,
 ): [Block, Pick<Drawing, "folded" | "hides">] {
-  if (bite.kind !== "lambda")
-    return [flatBite("", bite, pen, true), { folded: false, hides: false }];
+  if (isFlat(bite)) return [flatBite("", bite, pen, true), { folded: false, hides: false }];
   const { cells, needed, whole } = ranked(bite, matters);
   const blocks: Block[] = [];
   const showing = (count: number): Block => {
@@ -153,8 +159,8 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
   const matters = (ref: Ref): boolean =>
     side === "active" ? ref.id === style.substituted : pen.accent?.(ref, "") !== undefined;
   const [plain, detail] = fitted(cell, pen, matters, words ? folded : space);
-  const isLambda = cell.bite.kind === "lambda";
-  const sketch = words && isLambda && cell.id === captions?.deciding ? plain : null;
+  const hasBody = !isFlat(cell.bite);
+  const sketch = words && hasBody && cell.id === captions?.deciding ? plain : null;
   const sketchWidth = sketch ? sketch.width * sketchShare + 8 : 0;
   const bite = words ? valueBlock(words, pen.ink, column !== null) : plain;
   const footWidth =
@@ -218,5 +224,5 @@ export function drawCard(cell: Cell, side: Side, style: CardStyle, room: Size): 
       ),
     ];
   };
-  return { marks, width, height, ...(words ? { folded: isLambda, hides: false } : detail) };
+  return { marks, width, height, ...(words ? { folded: hasBody, hides: false } : detail) };
 }
