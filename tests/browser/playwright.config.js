@@ -12,13 +12,15 @@ export default defineConfig({
   outputDir: "../../build/browser-results",
   globalSetup: "./serve-site.js",
   forbidOnly: Boolean(process.env.CI),
-  retries: Number(process.env.RCAM_RETRIES ?? 0),
   fullyParallel: true,
   workers: Math.min(availableParallelism(), 8),
   reporter: "list",
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  // These only catch a hang: no test measures speed. A failure waits that long, so few are collected.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
+  maxFailures: 10,
   use: {
+    actionTimeout: 60_000,
     // A sub-path, so open pages by relative address: "./", "./#t=x", "embed.html".
     baseURL: process.env.RCAM_SITE_URL,
     launchOptions: {
