@@ -12,7 +12,10 @@ async function tabTo(page, locator) {
   throw new Error(`Tab does not reach ${locator}.`);
 }
 
-/** Returns the way to take what the machine's live regions have said since it was last asked. */
+/**
+ * Returns the way to take what the machine's live regions have said since it was last asked. That
+ * moves the stopped clock past the pause before an announcement.
+ */
 async function listen(page) {
   const machine = page.locator("rcam-machine");
   await expect(machine.locator("[role=status], [aria-live]")).toHaveCount(1);
@@ -22,7 +25,7 @@ async function listen(page) {
     new MutationObserver(hear).observe(region, { childList: true });
   });
   return async () => {
-    await page.waitForTimeout(400);
+    await page.clock.runFor(400);
     return page.evaluate(() => window.heard.splice(0));
   };
 }
@@ -31,7 +34,7 @@ test("each step is announced once, also with no sentence, and a run only where i
   app,
   page,
 }) => {
-  await app.open(omega);
+  await app.openFrozen(omega);
   const heard = await listen(page);
   await page.keyboard.press("ArrowRight");
   expect(await heard()).toEqual([
@@ -49,7 +52,7 @@ test("each step is announced once, also with no sentence, and a run only where i
 });
 
 test("in predict mode the question is announced, and not its answer", async ({ app, page }) => {
-  await app.open(paperExample, { s: 4, predict: "back" });
+  await app.openFrozen(paperExample, { s: 4, predict: "back" });
   const heard = await listen(page);
   await page.keyboard.press("ArrowLeft");
   expect(await heard()).toEqual([
@@ -63,7 +66,7 @@ test("the picture, its gaps and its history work by key, and the focus is never 
   app,
   page,
 }) => {
-  await app.open("(λx. x x x) λx. x x x", { s: 60 });
+  await app.openFrozen("(λx. x x x) λx. x x x", { s: 60 });
   const heard = await listen(page);
   const picture = page.getByRole("group", { name: "The machine's cells and history" });
   await tabTo(page, picture);

@@ -26,6 +26,7 @@ test("a wrong result is traced to its call, and one click goes to its step", asy
 test("the tree works by keyboard", async ({ app, page }) => {
   await app.open(sum);
   await app.showTab("Calls");
+  await expect(rows(page)).toHaveCount(4);
   await tree(page).press("ArrowDown");
   await tree(page).press("ArrowLeft");
   await expect(rows(page)).toHaveCount(2);

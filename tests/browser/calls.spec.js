@@ -9,7 +9,6 @@ const running = (page) => crumbs(page).locator("[aria-current]");
 const note = (page) => page.getByRole("group", { name: "Debugger" });
 
 async function breakAt(app, source, text) {
-  await expect(app.page.locator(".breakpoint-gutter")).toBeVisible();
   await app.editor.press("ControlOrMeta+Home");
   for (let at = 0; at < source.indexOf(text); at++) await app.page.keyboard.press("ArrowRight");
   await app.page.keyboard.press("F9");

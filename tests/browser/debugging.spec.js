@@ -1,17 +1,11 @@
 import axeCore from "axe-core";
-import { expect, framesPass, omega, paperExample, test } from "./page-helpers.js";
+import { expect, framesPass, omega, paperExample, stopClock, test } from "./page-helpers.js";
 
 const factorial = "fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 2";
 
 const cell = (page, name) => page.locator(`.stage [data-cell="${name}"]`);
 const note = (page) => page.getByRole("group", { name: "Debugger" });
 const joined = async (pieces) => (await pieces.allTextContents()).join("");
-
-/** Opens a program and waits for the debugger, which comes after the editor. */
-async function open(app, source, more) {
-  await app.open(source, more);
-  await expect(app.page.locator(".breakpoint-gutter")).toBeVisible();
-}
 
 async function putCaret(app, at) {
   await app.editor.press("ControlOrMeta+Home");
@@ -43,7 +37,7 @@ async function expectAccessible(page) {
 }
 
 test("pointing at a cell, its text or its term marks the other two", async ({ app, page }) => {
-  await open(app, "plus 2 (succ 3)");
+  await app.open("plus 2 (succ 3)");
   await expect(app.editor.locator(".source-function")).toHaveText("succ");
   await expect(app.editor.locator(".source-argument")).toHaveText("3");
   await cell(page, "z₂").hover();
@@ -57,7 +51,7 @@ test("pointing at a cell, its text or its term marks the other two", async ({ ap
 });
 
 test("the caret and the arrow keys link the views too", async ({ app, page }) => {
-  await open(app, paperExample);
+  await app.open(paperExample);
   await putCaret(app, 15);
   await expectLinked(app, "z₂", "λy. y", "(λy. y)");
   await app.term.focus();
@@ -72,7 +66,7 @@ test("the caret and the arrow keys link the views too", async ({ app, page }) =>
 });
 
 test("a breakpoint stops runs and play both ways, and follows edits", async ({ app, page }) => {
-  await open(app, paperExample);
+  await app.open(paperExample);
   await putCaret(app, 8);
   await page.keyboard.press("F9");
   await expect.poll(() => joined(app.editor.locator(".source-breakpoint"))).toBe("x x");
@@ -101,7 +95,7 @@ test("a breakpoint stops runs and play both ways, and follows edits", async ({ a
 });
 
 test("Present says why a run stopped at a breakpoint", async ({ app, page }) => {
-  await open(app, paperExample);
+  await app.open(paperExample);
   await putCaret(app, 8);
   await page.keyboard.press("F9");
   await expect(app.editor.locator(".source-breakpoint").first()).toBeVisible();
@@ -112,7 +106,8 @@ test("Present says why a run stopped at a breakpoint", async ({ app, page }) => 
 });
 
 test("definitions take breakpoints, in the margin or the tab", async ({ app, page }) => {
-  await open(app, factorial);
+  await page.clock.install();
+  await app.open(factorial);
   await page.locator(".breakpoint-gutter .cm-gutterElement").first().click();
   await page.getByRole("tab", { name: "Debug" }).click();
   await page.getByRole("group", { name: "Break on a definition" }).getByText("mult").click();
@@ -123,6 +118,9 @@ test("definitions take breakpoints, in the margin or the tab", async ({ app, pag
     await app.button("Run to the end").click();
     await expect(note(page)).toContainText(`the definition ${name}`);
   }
+  // "Breakpoint set" goes by itself, and must not do so while axe is reading it.
+  await page.clock.fastForward(3000);
+  await expect(app.messages).toHaveText("");
   await expectAccessible(page);
   await app.button("Remove the breakpoint at mult").click();
   await app.button("Run to the start").click();
@@ -130,7 +128,7 @@ test("definitions take breakpoints, in the margin or the tab", async ({ app, pag
 });
 
 test("a breakpoint at step 0 stops a run once, and outlives the tour", async ({ app, page }) => {
-  await open(app, "sq x = mult x x\nsq 3");
+  await app.open("sq x = mult x x\nsq 3");
   await page.getByRole("tab", { name: "Debug" }).click();
   await app.button("sq").click();
   await app.button("Tour").click();
@@ -150,7 +148,7 @@ test("a local function takes a breakpoint, whose note leaves the running call in
   page,
 }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
-  await open(app, "let rec go n a = if n == 0 then a else go (n - 1) (a + n) in go 9 0");
+  await app.open("let rec go n a = if n == 0 then a else go (n - 1) (a + n) in go 9 0");
   await page.getByRole("tab", { name: "Debug" }).click();
   await app.button("go").click();
   for (const call of ["go 9 0", "go 8 9", "go 7 17", "go 6 24", "go 5 30"]) {
@@ -163,7 +161,7 @@ test("a local function takes a breakpoint, whose note leaves the running call in
     const { y, height } = await running.boundingBox();
     return (await note(page).boundingBox()).y - y - height;
   };
-  expect(await gap()).toBeGreaterThan(0);
+  await expect.poll(gap).toBeGreaterThan(0);
   await app.button("Present").click();
   await expect(page.locator("#present-bar")).toBeVisible();
   await expect.poll(gap).toBeGreaterThan(0);
@@ -171,7 +169,7 @@ test("a local function takes a breakpoint, whose note leaves the running call in
 
 test("β stops at arithmetic, whose operands lead further back", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(app, "(1 + 2) * (9 - 4)");
+  await app.open("(1 + 2) * (9 - 4)");
   await app.button("Next β-step").click();
   await expect(app.term).toHaveText("(1 + 2) * 5");
   await page.keyboard.press("Shift+ArrowRight");
@@ -186,15 +184,15 @@ test("β stops at arithmetic, whose operands lead further back", async ({ app, p
 });
 
 test("a run that is only long is said to end, and a runaway function is named", async ({ app }) => {
-  await open(app, "sum n = if n == 0 then 0 else n + sum (n - 1); sum 4000");
+  await app.open("sum n = if n == 0 then 0 else n + sum (n - 1); sum 4000");
   await expect(app.result).toContainText("The run is long, but it ends");
   await expect(app.result).not.toContainText(/grows|by need|base case/);
-  await open(app, "fact n = n * fact (n - 1); fact 3");
+  await app.open("fact n = n * fact (n - 1); fact 3");
   await expect(app.result).toContainText("fact keeps calling itself");
 });
 
 test("a cell leads back to the steps that changed it and made it", async ({ app, page }) => {
-  await open(app, paperExample, { s: 5 });
+  await app.open(paperExample, { s: 5 });
   await cell(page, "z₄").click();
   await app.button("Where did this come from?").click();
   await app.expectState({ step: 4 });
@@ -214,7 +212,7 @@ test("a cell that is folded away at its origin is shown, at that step only", asy
   app,
   page,
 }) => {
-  await open(app, `(λx. ${"x (".repeat(40)}x${")".repeat(40)}) I`, { s: 40 });
+  await app.open(`(λx. ${"x (".repeat(40)}x${")".repeat(40)}) I`, { s: 40 });
   await cell(page, "*").press("w");
   await expect(note(page)).toContainText("last changed *");
   await expect(page.locator(".drawer [data-cell]").first()).toHaveAttribute("data-cell", "*");
@@ -224,13 +222,13 @@ test("a cell that is folded away at its origin is shown, at that step only", asy
 
 test("on a phone an opened gap comes into sight", async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await open(app, "20 succ 0", { s: 50 });
+  await app.open("20 succ 0", { s: 50 });
   await page.locator("[data-gap]").last().press("Enter");
   await expect(page.locator(".drawer")).toBeInViewport({ ratio: 0.99 });
 });
 
 test("in predict mode a cell’s origin does not name the rule", async ({ app, page }) => {
-  await open(app, paperExample, { s: 5 });
+  await app.open(paperExample, { s: 5 });
   await cell(page, "z₄").press("w");
   await expect(note(page)).toContainText("m₂");
   await page.getByRole("switch", { name: "Predict" }).click();
@@ -242,7 +240,7 @@ test("in predict mode a cell’s origin does not name the rule", async ({ app, p
 
 test("on a phone the note is in sight and covers none of the machine", async ({ app, page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await open(app, paperExample, { s: 5 });
+  await app.open(paperExample, { s: 5 });
   await cell(page, "z₄").click();
   await app.button("Where did this come from?").click();
   await expect(note(page)).toContainText("last changed");
@@ -252,7 +250,7 @@ test("on a phone the note is in sight and covers none of the machine", async ({ 
 });
 
 test("a cell in an opened body is linked, and can be asked about", async ({ app, page }) => {
-  await open(app, `(λx y. x ${"(y y) ".repeat(12)}(y x)) I`, { s: 3 });
+  await app.open(`(λx y. x ${"(y y) ".repeat(12)}(y x)) I`, { s: 3 });
   await cell(page, "*").click();
   const opened = page.locator(".drawer [data-cell]").first();
   await opened.hover();
@@ -263,30 +261,32 @@ test("a cell in an opened body is linked, and can be asked about", async ({ app,
 });
 
 test("O steps over a call and back, and an endless call can be stopped", async ({ app, page }) => {
-  await open(app, paperExample, { s: 2 });
+  await page.clock.install();
+  await app.open(paperExample, { s: 2 });
   await page.keyboard.press("o");
   await app.expectState({ step: 5 });
   await page.keyboard.press("Shift+O");
   await app.expectState({ step: 2 });
-  await open(app, omega, { s: 2 });
+  await app.open(omega, { s: 2 });
   await expect(app.result).toContainText("never ends");
+  await stopClock(page);
   await page.keyboard.press("o");
   await app.button("Stop").click();
   expect((await app.state()).step).toBeGreaterThan(100);
 });
 
 test("a cycle is shown, growth is only measured, and a long run is neither", async ({ app }) => {
-  await open(app, "(λx. I x x) λx. I x x");
+  await app.open("(λx. I x x) λx. I x x");
   await expect(app.result).toContainText(
     "This term never ends by value: it repeats every 2 β-steps.",
   );
   await expect(app.result.getByRole("listitem")).toHaveCount(3);
   await app.button("Step 4").click();
   await app.expectState({ step: 4 });
-  await open(app, "(λx. x x x) λx. x x x");
+  await app.open("(λx. x x x) λx. x x x");
   await expect(app.result).toContainText("7,013 after 1,000");
   await expect(app.result).not.toContainText("This term never ends");
-  await open(app, "(λn. omega) (pow 2 16 not true)");
+  await app.open("(λn. omega) (pow 2 16 not true)");
   await expect(app.result).toContainText("may be long, or endless");
   await app.button("Keep going").click();
   await expect(app.result).toContainText("This term never ends");
@@ -294,7 +294,7 @@ test("a cycle is shown, growth is only measured, and a long run is neither", asy
 
 test("Y is explained, also out of memory, and Z is one undoable click", async ({ app, page }) => {
   const source = "Y (λself n. if iszero n then 1 else self (pred n)) 2";
-  await open(app, source);
+  await app.open(source);
   await page.evaluate((text) => {
     document.querySelector("rcam-machine").player.load(text, { memoryLimit: 20_000 }, 1e6);
   }, source);
@@ -312,10 +312,7 @@ test("Y is explained, also out of memory, and Z is one undoable click", async ({
 });
 
 test("stepping over during a run starts from where the machine is", async ({ app, page }) => {
-  await app.open("pow 2 22 I I");
-  await expect(page.getByRole("tab", { name: "Debug" })).toBeVisible();
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.openFrozen("pow 2 22 I I");
   await page.keyboard.press("End");
   await page.clock.runFor(40);
   const machine = page.locator("rcam-machine");

@@ -1,4 +1,4 @@
-import { expect, paperExample, test } from "./page-helpers.js";
+import { expect, paperExample, stopClock, test } from "./page-helpers.js";
 
 const inEditor = (app, selector) => app.page.locator(`.editor ${selector}`);
 
@@ -123,8 +123,8 @@ test("Tab leaves the editor, in both directions", async ({ app, page }) => {
 });
 
 test("a large text is read when the typing pauses, not at every key", async ({ app, page }) => {
-  await app.open();
   await page.clock.install();
+  await app.open();
   const large = Array.from({ length: 8000 }, (_, n) => `f${n} = λx. x x\n`).join("");
   await page.evaluate((source) => {
     const machine = document.querySelector("rcam-machine");
@@ -136,7 +136,7 @@ test("a large text is read when the typing pauses, not at every key", async ({ a
   await expect(inEditor(app, ".token-definition").first()).toHaveText("f0");
   await expect(page.locator(".steps-term")).toHaveText(["f7999", "λx. x x"]);
   await app.editor.press("ControlOrMeta+End");
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(page);
   await page.evaluate("ops.length = 0");
   for (const key of "f1 f2") {
     await page.keyboard.type(key);
@@ -165,10 +165,8 @@ test("a step in the library’s code marks the call that it works for", async ({
 });
 
 test("Esc leaves the editor also while completion has yet to open", async ({ app, page }) => {
-  await page.clock.install();
-  await app.open();
+  await app.openFrozen();
   await app.editor.click();
-  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
   await app.type("I pl");
   await page.keyboard.press("Escape");
   await expect(app.editor).not.toBeFocused();

@@ -5,11 +5,16 @@ import { expect } from "@playwright/test";
 import { build } from "vite";
 import { fromRoot } from "../../scripts/bundle/paths.js";
 import { expectStep, named, OMEGA, PAPER, pressThrough, test } from "./embedding-helpers.js";
+import { framesPass } from "./waiting.js";
 
 const element = (attributes = "", source = PAPER) =>
   `<rcam-machine ${attributes}>${source}</rcam-machine>`;
-const allReady = (page) =>
-  page.$$eval("rcam-machine", (all) => Promise.all(all.map((one) => one.ready)));
+
+/** An element fits itself to its box in the frames after it is ready. */
+async function allReady(page) {
+  await page.$$eval("rcam-machine", (all) => Promise.all(all.map((one) => one.ready)));
+  await framesPass(page);
+}
 
 test("120 elements each keep their own state, and a bad program harms no other", async ({
   page,

@@ -1,6 +1,7 @@
 // embed.html, always in a frame that is allowed nothing but scripts.
 import { expect } from "@playwright/test";
 import { expectStep, named, OMEGA, PAPER, pressThrough, test } from "./embedding-helpers.js";
+import { stopClock } from "./waiting.js";
 
 const listener = `<script>
   heard = [];
@@ -96,25 +97,29 @@ test("its parent drives it by message, and is told of each mistake", async ({
   host,
   iframe,
 }) => {
+  await page.clock.install();
   await host(listener + iframe({ t: PAPER, s: 1 }));
   const ask = (command) => page.evaluate((command) => window.ask(command), command);
   await expect
     .poll(() => heardOf(page, "rcam:ready"))
     .toMatchObject([{ step: 1, state: { next: "sea" } }]);
 
+  const expectDone = async (command, step) =>
+    expect(await ask(command)).toMatchObject({ type: "rcam:done", step, state: { step } });
+  // Play must not take a second step before it is stopped.
+  await stopClock(page);
   for (const [command, step] of [
     [{ type: "rcam:step", unit: "beta" }, 3],
     [{ type: "rcam:step", direction: -1 }, 2],
     [{ type: "rcam:seek", step: 99 }, 5],
     [{ type: "rcam:play", direction: -1 }, 4],
     [{ type: "rcam:stop" }, 4],
-    [
-      { type: "rcam:load", source: OMEGA, options: { order: "left-to-right" }, step: 500_000 },
-      500_000,
-    ],
   ]) {
-    expect(await ask(command)).toMatchObject({ type: "rcam:done", step, state: { step } });
+    await expectDone(command, step);
   }
+  await page.clock.resume();
+  const options = { order: "left-to-right" };
+  await expectDone({ type: "rcam:load", source: OMEGA, options, step: 500_000 }, 500_000);
   const moves = (await heardOf(page, "rcam:moved")).map((message) => message.step);
   expect(moves.slice(0, 4)).toEqual([3, 2, 5, 4]);
 

@@ -132,10 +132,20 @@ test("a long export shows its progress and can be cancelled", async ({ app, page
   await app.open(omega);
   await openExport(page, "GIF");
   await setRange(page, 100_000, 100_049);
+  // The page itself presses Cancel, at the first frame that shows progress: the export may end
+  // before a click from outside could arrive.
+  const cancelled = page.waitForFunction(() => {
+    const dialog = document.querySelector("dialog");
+    const find = (selector, text) =>
+      [...dialog.querySelectorAll(selector)].find(({ textContent }) => text.test(textContent));
+    if (!find("[role=status]", /Drawing step 100,0/)) return false;
+    const [bar, cancel] = [dialog.querySelector("[aria-label=Progress]"), find("button", /Cancel/)];
+    const inSight = [bar, cancel].map((part) => part.checkVisibility());
+    cancel.click();
+    return inSight;
+  });
   await app.button("Download").click();
-  await expect(statusOf(page)).toHaveText(/Drawing step 100,0/);
-  await expect(page.getByRole("progressbar", { name: "Progress" })).toBeVisible();
-  await app.button("Cancel").click();
+  expect(await (await cancelled).jsonValue()).toEqual([true, true]);
   await expect(statusOf(page)).toHaveText("Cancelled.");
   await page.getByRole("radio", { name: "LaTeX trace" }).check();
   await save(page);

@@ -33,10 +33,8 @@ test("a file dropped on the editor takes the place of the program", async ({ app
     transfer.items.add(new File([text], "dropped.lam"));
     return transfer;
   }, program);
-  await expect(async () => {
-    await app.editor.dispatchEvent("dragover", { dataTransfer });
-    await expect(page.locator("body")).toHaveClass(/dropping/, { timeout: 100 });
-  }).toPass();
+  await app.editor.dispatchEvent("dragover", { dataTransfer });
+  await expect(page.locator("body")).toHaveClass(/dropping/);
   await app.editor.dispatchEvent("drop", { dataTransfer });
   await app.expectState({ text: program });
   await expect(page.locator("body")).not.toHaveClass(/dropping/);

@@ -54,6 +54,7 @@ const test = base.extend({
   ],
   tab: async ({ firefox }, use) => {
     const tab = await firefox.newPage();
+    tab.setDefaultTimeout(60_000);
     const errors = [];
     tab.on("pageerror", (error) => errors.push(error.message));
     await use(tab);
@@ -61,7 +62,7 @@ const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
-test.describe.configure({ mode: "default", timeout: 120_000 });
+test.describe.configure({ mode: "default" });
 
 const stepIn = (frame) => () => frame.$eval("rcam-machine", (machine) => machine.step);
 const textIn = (frame, selector) => () =>

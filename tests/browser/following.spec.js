@@ -4,19 +4,11 @@ import { expect, paperExample, test } from "./page-helpers.js";
 const stage = (page) => page.locator(".stage");
 const sentence = (page) => page.locator(".sentence");
 
-/** Opens with the clock stopped, so that no animation can end by itself. */
-async function openFrozen(app, ...program) {
-  await app.page.clock.install();
-  await app.open(...program);
-  await expect(stage(app.page).locator("[data-cell]").first()).toBeVisible();
-  await app.page.clock.pauseAt(await app.page.evaluate(() => Date.now() + 5000));
-}
-
 test("the stage says which way a step is running, and only while it runs", async ({
   app,
   page,
 }) => {
-  await openFrozen(app, "plus 2 3");
+  await app.openFrozen("plus 2 3");
   for (const [key, sign] of [
     ["ArrowRight", "Forward ▶"],
     ["ArrowLeft", "◀ Back"],
@@ -30,7 +22,7 @@ test("the stage says which way a step is running, and only while it runs", async
 });
 
 test("a run, a typed step and a far entry are cuts, and a β-step is not", async ({ app, page }) => {
-  await openFrozen(app, "plus 2 3");
+  await app.openFrozen("plus 2 3");
   const expectCutTo = async (step) => {
     await page.clock.runFor(150);
     await expect(stage(page).locator("[data-entry]")).toHaveCount(step);
@@ -114,8 +106,12 @@ const focusIsIn = (locator) =>
   expect.poll(() => locator.evaluate((part) => part.contains(document.activeElement))).toBe(true);
 
 test("the focus stays by a button that goes", async ({ app, page }) => {
+  // The words beside the button change once this module has come, so it comes after the focus.
+  await page.route("**/long-run-*.js", async (route) => {
+    await app.button("Keep going").focus();
+    await route.continue();
+  });
   await app.open("pow 2 16 not true");
-  await app.button("Keep going").focus();
   await expect(app.result).toContainText("The run is long, but it ends");
   await expect(app.button("Keep going")).toBeFocused();
   await page.keyboard.press("Enter");

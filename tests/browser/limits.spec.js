@@ -7,7 +7,6 @@ import { GROWS_FOR_EVER, HOSTILE, largestTerm } from "../api/hostile.js";
 import { expectStep, named, PAPER, test as testEmbedded } from "./embedding-helpers.js";
 import { expect, test } from "./page-helpers.js";
 
-const patiently = { timeout: 50_000 };
 const stateOf = (machine) => machine.evaluate(({ player }) => player.send({ op: "view" }).state);
 const statusOf = (machine) => async () => (await stateOf(machine)).status;
 
@@ -34,13 +33,13 @@ for (const [name, source, value] of HOSTILE) {
     const machine = page.locator("rcam-machine");
     await app.open("start");
     await openFile(app, source);
-    await expect.poll(async () => (await app.state()).source === source, patiently).toBe(true);
+    await expect.poll(async () => (await app.state()).source === source).toBe(true);
     await expect(app.editor).toContainText(source.slice(0, 8));
     await expectSmallPicture(page);
     await app.forward.click();
     await page.keyboard.press("End");
-    await expect.poll(statusOf(machine), patiently).toBe("final");
-    await expect(app.result.locator(".value")).toContainText(value.trim(), patiently);
+    await expect.poll(statusOf(machine)).toBe("final");
+    await expect(app.result.locator(".value")).toContainText(value.trim());
     await expectSmallPicture(page);
     await page.keyboard.press("Home");
     await app.expectState({ step: 0 });
@@ -66,7 +65,7 @@ for (const [limit, mebibytes] of [
     await capMemory(page, mebibytes);
     await app.open(GROWS_FOR_EVER);
     await app.button("Keep going").click();
-    await expect(app.result).toContainText("memory", patiently);
+    await expect(app.result).toContainText("memory");
     expect((await stateOf(machine)).status).toBe("out-of-memory");
     await expectSmallPicture(page);
     await app.button("Step back").click();

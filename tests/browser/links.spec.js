@@ -7,7 +7,7 @@ const hurry = (steps) =>
 
 test("every version 1 link opens at its state", async ({ app, page }) => {
   for (const { fragment, state } of pinned.links) {
-    await page.goto(`./${fragment}`);
+    await app.visit(fragment);
     await app.expectState({ ...state, text: state.source });
     await expect(app.messages).toHaveText("");
   }
@@ -91,19 +91,19 @@ test("a faulty link says so, keeps what it can and stays in the address", async 
     ["#v=2&t=S+K&s=99", "later version", /^S K$/],
     ["#t=I&order=%3Cb%3Eup", "“order=<b>up”", /^I$/],
   ]) {
-    await page.goto(`./${fragment}`);
+    await app.visit(fragment);
     await expect(app.messages.getByRole("alert")).toContainText(says);
     await app.expectState({ text: expect.stringMatching(text) });
     expect(await page.evaluate("location.hash")).toBe(fragment);
   }
 });
 
-test("a link with &amp; or percent-encoded whole opens its own program", async ({ app, page }) => {
+test("a link with &amp; or percent-encoded whole opens its own program", async ({ app }) => {
   for (const [fragment, t] of [
     ["v=1&amp;t=K%20I&amp;s=1&amp;strategy=need", "K I"],
     [encodeURIComponent("v=1&t=S%20K&s=1&strategy=need"), "S K"],
   ]) {
-    await page.goto(`./#${fragment}`);
+    await app.visit(`#${fragment}`);
     await app.expectState({ text: t, step: 1, options: { strategy: "need" } });
     await app.expectAddress({ t, s: "1", strategy: "need" });
     await expect(app.messages).toHaveText("");
@@ -125,7 +125,7 @@ test("a faulty link and its messages go together, and Back returns to both", asy
     ["#t=S+K&strat", "cut short", 0, () => app.choose(/^Strategy/, "Call by need")],
     ["#t=S+I&strat", "cut short", 0, () => app.choose("File", "New program")],
   ]) {
-    await page.goto(`./${fragment}`);
+    await app.visit(fragment);
     await expect(app.messages).toContainText(says);
     await app.expectState({ step });
     expect(await hash()).toBe(fragment);

@@ -1,19 +1,25 @@
 import { test as base, expect } from "@playwright/test";
+import { framesPass, stopClock, watchModules } from "./waiting.js";
 
-export { expect };
+export { expect, framesPass, stopClock };
 export const paperExample = "(λx. x (x x)) λy. y";
 export const omega = "(λx. x x) λx. x x";
 
-/** Resolves when a frame that began after the call has been drawn. */
-export const framesPass = (page) =>
-  page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  );
+/** Unlike `page.goto`, it resolves only when the page has heard of the change. */
+const changeFragment = (page, fragment) =>
+  page.evaluate(async (fragment) => {
+    const before = location.href;
+    location.hash = fragment;
+    if (location.href === before) return;
+    await new Promise((heard) => addEventListener("hashchange", heard, { once: true }));
+  }, fragment);
 
 /** The full page, as a user meets it. */
 class App {
-  constructor(page) {
+  constructor(page, baseURL) {
     this.page = page;
+    this.baseURL = baseURL;
+    this.modulesRun = watchModules(page);
     this.editor = page.getByRole("textbox", { name: "Program" });
     this.term = page.getByRole("group", { name: "Term", exact: true });
     this.result = page.getByRole("group", { name: "Result" });
@@ -29,8 +35,28 @@ class App {
   /** With a program, by way of a link; `more` holds its other parameters. */
   async open(source, more = {}) {
     const fragment = source === undefined ? "" : `#${new URLSearchParams({ t: source, ...more })}`;
-    await this.page.goto(`./${fragment}`);
+    await this.visit(fragment);
+  }
+
+  /** Opens with the clock stopped. */
+  async openFrozen(...program) {
+    await this.page.clock.install();
+    await this.open(...program);
+    await stopClock(this.page);
+  }
+
+  /** Resolves when the page is whole, and at the step that the fragment names. */
+  async visit(fragment) {
+    const { page } = this;
+    if (fragment && page.url().startsWith(`${this.baseURL}#`)) await changeFragment(page, fragment);
+    else await page.goto(`./${fragment}`);
+    // The page asks for its features together with the editor.
     await expect(this.editor).toBeVisible();
+    await this.modulesRun();
+    await page.waitForFunction(
+      () => document.querySelector("rcam-machine").player.snapshot.activity.kind !== "seeking",
+    );
+    await framesPass(page);
   }
 
   async type(text) {
@@ -46,7 +72,8 @@ class App {
   /** Opens a tab, from the menu if it does not fit. Resolves to its panel. */
   async showTab(name) {
     const { page } = this;
-    await expect(page.getByRole("tab").first()).toBeVisible();
+    // Which tabs fit is decided in the frame after a resize.
+    await framesPass(page);
     const tab = page.getByRole("tab", { name, exact: true });
     if (await tab.isVisible()) await tab.click();
     else await this.choose("More tabs", name);
@@ -68,7 +95,7 @@ class App {
   }
 
   async expectState(state) {
-    await expect.poll(() => this.state(), { timeout: 30_000 }).toMatchObject(state);
+    await expect.poll(() => this.state()).toMatchObject(state);
   }
 
   /** The parameters of the address. */
@@ -81,10 +108,10 @@ class App {
 
 /** Gives a test `app`, and fails it on any uncaught error in the page. */
 export const test = base.extend({
-  app: async ({ page }, use) => {
+  app: async ({ page, baseURL }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    await use(new App(page));
+    await use(new App(page, baseURL));
     expect(errors).toEqual([]);
   },
 });

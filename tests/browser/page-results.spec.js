@@ -1,4 +1,4 @@
-import { expect, framesPass, test } from "./page-helpers.js";
+import { expect, framesPass, stopClock, test } from "./page-helpers.js";
 
 test("the result comes with its normal form, its readings and the reason", async ({ app }) => {
   await app.open();
@@ -63,14 +63,14 @@ test("a line that is cut opens by a click or the keyboard, and stays open", asyn
   await app.open(`λu. I ${longBody} ${longBody}`);
   const value = app.result.locator(".value");
   const isCut = () => value.evaluate((code) => code.scrollWidth > code.clientWidth);
-  expect(await isCut()).toBe(true);
+  await expect.poll(isCut).toBe(true);
   await value.click();
-  expect(await isCut()).toBe(false);
+  await expect.poll(isCut).toBe(false);
   await value.click();
-  expect(await isCut()).toBe(true);
+  await expect.poll(isCut).toBe(true);
   await app.term.focus();
   await page.keyboard.press("Tab");
-  expect(await isCut()).toBe(false);
+  await expect.poll(isCut).toBe(false);
   await pressAndRelease(page, app.button("Go on to the normal form"));
   await expect(app.result).toContainText("Normal form after 1 β-step");
 });
@@ -101,17 +101,23 @@ test("a long run gets its result at the end, and keeps it on the way back", asyn
   await expect(app.result).toContainText("Result after");
 });
 
-test("an endless run can be given up, and a stuck one has no result", async ({ app }) => {
+test("an endless run can be given up, and a stuck one has no result", async ({ app, page }) => {
+  await page.clock.install();
   await app.open("(λx. x x x) λx. x x x");
+  await expect(app.result).toContainText("The term grows");
+  // Left to itself, the run would end by filling its memory.
+  await stopClock(page);
   await app.button("Keep going").click();
+  await page.clock.runFor(100);
   await app.button("Give up").click();
+  await page.clock.resume();
   await expect(app.button("Keep going")).toBeVisible();
   await app.open("true I", { booleans: "primitive" });
   await expect(app.result).toContainText("gets stuck");
 });
 
 test("stepping does not ask for the result again", async ({ app, page }) => {
-  await app.open("plus 2 3");
+  await app.openFrozen("plus 2 3");
   await expect(app.result).toContainText("Result");
   await page.evaluate(() => {
     const { player } = document.querySelector("rcam-machine");
@@ -121,6 +127,7 @@ test("stepping does not ask for the result again", async ({ app, page }) => {
   });
   for (const key of ["ArrowRight", "ArrowRight", "End", "Home"]) await page.keyboard.press(key);
   await app.expectState({ step: 0 });
+  await page.clock.runFor(1000);
   expect(await page.evaluate("ops")).toContain("step");
   expect(await page.evaluate("ops")).not.toContain("result");
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { expect, paperExample, test } from "./page-helpers.js";
+import { expect, paperExample, stopClock, test } from "./page-helpers.js";
 
 const axeSource = readFileSync(
   createRequire(import.meta.url).resolve("axe-core/axe.min.js"),
@@ -111,11 +111,14 @@ test("on a phone, notices and a long count leave just the first row of buttons i
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 640 });
+  await page.clock.install();
   await app.open("f n = f (suc n)\n1\nfoo bar (f 2)");
   await expect(app.notices).toContainText("recursive");
   await expect(app.forward).toBeInViewport({ ratio: 1 });
   await expect(app.button("Play")).not.toBeInViewport();
+  await stopClock(page);
   await page.keyboard.press("End");
+  await page.clock.runFor(100);
   await expect(app.button("Stop")).toBeInViewport({ ratio: 0.9 });
 });
 

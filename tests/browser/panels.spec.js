@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { expect, omega, paperExample, test } from "./page-helpers.js";
+import { expect, omega, paperExample, stopClock, test } from "./page-helpers.js";
 
 const axeSource = readFileSync(
   createRequire(import.meta.url).resolve("axe-core/axe.min.js"),
@@ -72,6 +72,7 @@ test("Trace shows the three layers, and a row jumps to its step", async ({ app, 
 });
 
 test("Trace scrolls through two million rows, and follows the step", async ({ app, page }) => {
+  await page.clock.install();
   await app.open(omega, { s: 2_000_000 });
   await app.showTab("Trace");
   const list = trace(page);
@@ -100,8 +101,7 @@ test("Trace scrolls through two million rows, and follows the step", async ({ ap
   await expect(first).toContainText("Far ahead");
 
   // A key that comes between a step and the list's update is not undone by the update.
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(page);
   await list.press("ArrowRight");
   await list.press("End");
   await page.clock.runFor(1000);
@@ -133,12 +133,12 @@ test("Crumbling moves parts from the tree to the row, and previews the other ord
   app,
   page,
 }) => {
+  await page.clock.install();
   await app.open(paperExample, { s: 2 });
   const panel = await app.showTab("Crumbling");
   const row = panel.locator("svg > g").last();
   const text = () => row.locator("text").allTextContents();
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(page);
   await app.button("Next cell").click();
   await expect(panel).toContainText("C(u w, z) = [z←a b] C(u, a) C(w, b)");
   const heights = [];
@@ -202,7 +202,7 @@ test("Invariants gives its numbers, its bounds and its failures", async ({ app, 
 });
 
 test("no panel asks the core anything during a run", async ({ app, page }) => {
-  await app.open(omega);
+  await app.openFrozen(omega);
   await intercept(page, ({ op }, reply, player) => {
     if (player.snapshot.activity.kind === "running") window.asked.add(op);
     return reply;
@@ -214,11 +214,13 @@ test("no panel asks the core anything during a run", async ({ app, page }) => {
   for (const name of [...tabs, "Trace"]) {
     await tab(page, name).click();
     await expect(page.locator("#panels [aria-busy=true]")).toHaveCount(0);
+    await page.clock.runFor(100);
   }
   const asked = await page.evaluate(() => [...window.asked]);
   expect(asked).toContain("step");
   expect(asked.filter((op) => /steps|trace|peek|crumbling|cost|invariants/.test(op))).toEqual([]);
   await page.keyboard.press("Escape");
+  await page.clock.resume();
   await expect(trace(page).getByRole("option", { selected: true })).toContainText("▲");
 });
 

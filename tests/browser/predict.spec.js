@@ -43,11 +43,9 @@ test("right answers walk the run both ways, and nothing gives them away", async 
 
 test("the next question waits for the picture, but an answer does not", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  await page.clock.install();
-  await app.open(paperExample, { s: 2, predict: "next" });
+  await app.openFrozen(paperExample, { s: 2, predict: "next" });
   const question = page.getByText("Which rule comes next?", { exact: true });
   await expect(question).toBeVisible();
-  await page.clock.pauseAt(Date.now() + 100_000);
   await page.keyboard.press("2");
   await page.clock.runFor(500);
   await expect(quizOf(page)).toContainText("Yes, m₁");
@@ -108,7 +106,7 @@ test("a wrong answer is explained from the state, which stays", async ({ app, pa
 });
 
 test("it asks again after a long run, and `predict=0` is off", async ({ app, page }) => {
-  await app.open(omega, { predict: "1" });
+  await app.openFrozen(omega, { predict: "1" });
   await app.button("sea").press("End");
   await expect(quizOf(page)).toContainText("Running…");
   await page.keyboard.press("Escape");

@@ -17,17 +17,22 @@ import {
   snippetsFor,
   test,
 } from "./embedding-helpers.js";
+import { stopClock } from "./waiting.js";
 
 test("Share copies the link, draws its code, and says who can open it", async ({
   page,
   context,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.clock.install();
   const dialog = await openShare(page, { t: PAPER, s: 2 });
   await expect(dialog).toContainText("127.0.0.1 is your own computer");
+  // "Copied" goes by itself.
+  await stopClock(page);
   await named(dialog, "Copy link").click();
   await expect(named(dialog, "Copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+  await page.clock.resume();
 
   await dialog.getByLabel("Hosted at").fill("javascript://x");
   await expect(dialog).toContainText("That is not a web address");

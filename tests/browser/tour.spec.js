@@ -1,5 +1,5 @@
 import { stops } from "../../web/app/tour/stops.js";
-import { expect, paperExample, test } from "./page-helpers.js";
+import { expect, paperExample, stopClock, test } from "./page-helpers.js";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -17,8 +17,11 @@ async function startAt(app, index) {
 /** Whether the whole of it is on the screen, under the tour's card. */
 async function expectInSight(page, locator) {
   await expect(locator).toBeInViewport({ ratio: 0.99 });
-  const [card, box] = [await tourOf(page).boundingBox(), await locator.boundingBox()];
-  expect(box.y >= card.y + card.height || box.y + box.height <= card.y).toBe(true);
+  const isClear = async () => {
+    const [card, box] = [await tourOf(page).boundingBox(), await locator.boundingBox()];
+    return box.y >= card.y + card.height || box.y + box.height <= card.y;
+  };
+  await expect.poll(isClear).toBe(true);
 }
 
 for (const viewport of [
@@ -97,11 +100,11 @@ test("it follows a step that is undone, and offers to mend anything else", async
 
 test("a stop stays until the step that it asks for has played", async ({ app, page }) => {
   const copying = stopCalled("second rule");
+  await page.clock.install();
   await app.open();
   await startAt(app, copying);
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(page);
   await app.forward.click();
   await page.clock.runFor(300);
   await app.expectState({ step: stops[copying + 1].step });

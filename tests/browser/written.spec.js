@@ -106,7 +106,7 @@ test("Steps reads as on a blackboard, and a line opens to the steps that it fold
 
 test("Steps as written works far into a long run", async ({ app, page }) => {
   await app.open("loop n = if n == 0 then 0 else loop (n - 1); loop 1000000", { s: 3_000_000 });
-  await expect(present(page)).toContainText(/\d{6}/, { timeout: 30_000 });
+  await expect(present(page)).toContainText(/\d{6}/);
   await expect(present(page)).toBeInViewport();
   await list(page).press("Home");
   await expect(rows(page).first()).toContainText("loop 1000000");
