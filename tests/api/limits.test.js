@@ -235,11 +235,12 @@ describe("machines that share a module", () => {
     interceptInstances((make) => instances[instances.push(make()) - 1]);
     const host = cappedHost(1024);
     const kept = host.createMachine();
+    // With this comment the sources alone are larger than the memory, so a leak of one must show.
+    const comment = "-".repeat(5000);
     function sizeAfter(from, to) {
       for (let i = from; i < to; i++) {
         const machine = i % 2 ? kept : host.createMachine();
-        // The comment makes a leak of even the source plain to see.
-        const source = `name${i} = pow 2 ${i % 7}\nname${i} not true # ${"-".repeat(20_000)}`;
+        const source = `name${i} = pow 2 ${i % 7}\nname${i} not true # ${comment}`;
         expect(machine.send({ op: "load", source: `(${source}` }).ok).toBe(false);
         machine.send({ op: "load", source });
         expect(machine.send({ op: "step", count: 1e9 }).state.status).toBe("final");
@@ -250,6 +251,7 @@ describe("machines that share a module", () => {
     }
     const warm = sizeAfter(0, 50);
     expect(warm).toHaveLength(1);
+    expect(1000 * comment.length).toBeGreaterThan(warm[0]);
     expect(sizeAfter(50, 1050)).toEqual(warm);
   });
 });

@@ -22,16 +22,16 @@ describe("folding never lies", () => {
     return normalForm && canonicalTerm(normalForm);
   };
 
-  /** Returns how many states were compared. */
+  /** Returns how many different texts were compared. */
   function check({ definitions, main, options }, shares) {
     const source = `${definitions}\n${main}`;
     const wanted = normalFormOf(source, options, 200_000);
     machine.send({ op: "load", source, options });
     const { state } = machine.send({ op: "step", count: 5000 });
     if (!wanted || state.status !== "final") return 0;
-    let compared = 0;
-    for (const share of [0, 1, ...shares]) {
-      const step = Math.round(share * state.step);
+    const compared = new Set();
+    const steps = [0, 1, ...shares].map((share) => Math.round(share * state.step));
+    for (const step of new Set(steps)) {
       machine.send({ op: "seek", step });
       const opened = machine.send({ op: "print", written: true, openChips: true, limit: 20_000 });
       const { written } = machine.send({ op: "print", written: true, limit: 20_000 });
@@ -40,13 +40,14 @@ describe("folding never lies", () => {
       for (const text of written.includes(",") || written.includes("[")
         ? [opened.written]
         : [opened.written, written]) {
+        if (compared.has(text)) continue;
         // A text has lost the state's sharing, so it may take longer than the program.
         const found = normalFormOf(`${definitions}\n${text}`, options, 20_000_000);
         expect(found, `${source}\nstep ${step}: ${text}`).toBe(wanted);
-        compared++;
+        compared.add(text);
       }
     }
-    return compared;
+    return compared.size;
   }
 
   const shares = fc.array(
