@@ -1,26 +1,22 @@
 // Marks the lines of Steps as a teacher would: from their text alone, by naive substitution.
 import { expect } from "vitest";
 import { SIGNS } from "./renaming.js";
+import { Tokens } from "./tokens.js";
 
 const KEYWORDS = ["then", "else", ")", undefined, ...SIGNS.flat()];
 
 /** Each node has the range that it was read from, without its brackets. */
 export function parse(text) {
-  const tokens = [...text.matchAll(/[λ.()]|[^\sλ.()]+/g)];
-  let at = 0;
-  const peek = () => tokens[at]?.[0];
-  const take = () => tokens[at++][0];
-  const ranged = (first, node) => {
-    const last = tokens[at - 1];
-    return { ...node, from: tokens[first].index, to: last.index + last[0].length };
-  };
+  const tokens = new Tokens(text, /[λ.()]|[^\sλ.()]+/g);
+  const { peek, take, ranged } = tokens;
   function atom() {
-    const first = at;
-    if (take() !== "(") return ranged(first, { kind: "name", name: tokens[first][0], parts: [] });
+    const first = tokens.at;
+    const name = take();
+    if (name !== "(") return ranged(first, { kind: "name", name, parts: [] });
     return [term(), take()][0];
   }
   function term() {
-    const first = at;
+    const first = tokens.at;
     if (peek() === "λ") {
       const [, name] = [take(), take(), take()];
       return ranged(first, { kind: "lambda", name, parts: [term()] });
@@ -28,18 +24,10 @@ export function parse(text) {
     if (peek() === "if") {
       return ranged(first, { kind: "if", parts: [0, 1, 2].map(() => take() && term()) });
     }
-    return operation(0);
-  }
-  function operation(level) {
-    const first = at;
-    if (level === SIGNS.length) return application();
-    let node = operation(level + 1);
-    while (SIGNS[level].includes(peek()))
-      node = ranged(first, { kind: take(), parts: [node, operation(level + 1)] });
-    return node;
+    return tokens.operation(application);
   }
   function application() {
-    const first = at;
+    const first = tokens.at;
     let node = atom();
     while (!KEYWORDS.includes(peek()))
       node = ranged(first, { kind: "apply", parts: [node, atom()] });

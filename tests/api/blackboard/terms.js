@@ -1,6 +1,7 @@
 // Terms as a reader sees them in a line: with `let`, `if`, lists, and names for definitions.
 // A variable is a de Bruijn index, and each node keeps the range of text that it was read from.
 import { SIGNS } from "../renaming.js";
+import { Tokens } from "../tokens.js";
 
 const ENDS_APPLICATION = ["then", "else", "in", ")", "]", ",", undefined, ...SIGNS.flat()];
 
@@ -75,13 +76,9 @@ export class Scope {
 }
 
 export function parse(text, scope) {
-  const tokens = [...text.matchAll(/[λ.()[\],]|[^\sλ.()[\],]+/g)];
+  const tokens = new Tokens(text, /[λ.()[\],]|[^\sλ.()[\],]+/g);
+  const { peek, take, ranged } = tokens;
   const binders = [];
-  let at = 0;
-  const peek = () => tokens[at]?.[0];
-  const take = () => tokens[at++][0];
-  const end = () => tokens[at - 1].index + tokens[at - 1][0].length;
-  const ranged = (first, node) => ({ ...node, from: tokens[first].index, to: end() });
 
   function under(name, read) {
     binders.unshift(name);
@@ -105,7 +102,7 @@ export function parse(text, scope) {
     return found;
   }
   function atom() {
-    const first = at;
+    const first = tokens.at;
     const token = take();
     if (token !== "(" && token !== "[") {
       const index = binders.indexOf(token);
@@ -118,14 +115,15 @@ export function parse(text, scope) {
       token === "("
         ? lambda("s", apply(variable(0), ...parts))
         : lambda("c", lambda("n", parts.reduceRight(list, variable(0))));
-    return ranged(first, scope.datum(text.slice(tokens[first].index, end()), encode));
+    const { from, to } = tokens.rangeFrom(first);
+    return ranged(first, scope.datum(text.slice(from, to), encode));
   }
   function term() {
-    const first = at;
+    const first = tokens.at;
     if (peek() === "λ") return ranged(first, take() && parametersUpTo("."));
     if (peek() === "if")
       return ranged(first, { kind: "if", parts: [0, 1, 2].map(() => take() && term()) });
-    if (peek() !== "let") return operation(0);
+    if (peek() !== "let") return tokens.operation(application);
     take();
     const kind = peek() === "rec" ? take() : "let";
     const name = take();
@@ -133,23 +131,15 @@ export function parse(text, scope) {
     take();
     return ranged(first, { kind, name, parts: [value, under(name, term)] });
   }
-  function operation(level) {
-    const first = at;
-    if (level === SIGNS.length) return application();
-    let node = operation(level + 1);
-    while (SIGNS[level].includes(peek()))
-      node = ranged(first, { kind: take(), parts: [node, operation(level + 1)] });
-    return node;
-  }
   function application() {
-    const first = at;
+    const first = tokens.at;
     let node = atom();
     while (!ENDS_APPLICATION.includes(peek()))
       node = ranged(first, apply(node, peek() === "λ" ? term() : atom()));
     return node;
   }
   const whole = term();
-  if (at < tokens.length) throw new Error(`Cannot read ${text} from ${peek()}`);
+  if (peek() !== undefined) throw new Error(`Cannot read ${text} from ${peek()}`);
   return whole;
 }
 
