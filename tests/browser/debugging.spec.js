@@ -1,5 +1,5 @@
-import axeCore from "axe-core";
-import { expect, framesPass, omega, paperExample, stopClock, test } from "./page-helpers.js";
+import { expectAccessible } from "./axe-helpers.js";
+import { expect, omega, paperExample, stopClock, test } from "./page-helpers.js";
 
 const factorial = "fact n = if iszero n then 1 else mult n (fact (pred n))\nfact 2";
 
@@ -24,16 +24,6 @@ async function expectLinked(app, name, source, term) {
     await joined(app.term.locator(".pointed")),
   ];
   await expect.poll(read).toEqual([name, source, term]);
-}
-
-async function expectAccessible(page) {
-  await page.evaluate(axeCore.source);
-  for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme });
-    await framesPass(page);
-    const { violations } = await page.evaluate(() => axe.run());
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [id, html]))).toEqual([]);
-  }
 }
 
 test("pointing at a cell, its text or its term marks the other two", async ({ app, page }) => {
@@ -121,7 +111,7 @@ test("definitions take breakpoints, in the margin or the tab", async ({ app, pag
   // "Breakpoint set" goes by itself, and must not do so while axe is reading it.
   await page.clock.fastForward(3000);
   await expect(app.messages).toHaveText("");
-  await expectAccessible(page);
+  await expectAccessible(page, "At a breakpoint");
   await app.button("Remove the breakpoint at mult").click();
   await app.button("Run to the start").click();
   await expect(note(page)).toContainText("the definition fact");
@@ -300,7 +290,7 @@ test("Y is explained, also out of memory, and Z is one undoable click", async ({
   }, source);
   await expect(app.result).toContainText("runs out of memory");
   await expect(app.result).toContainText("because of a Y combinator");
-  await expectAccessible(page);
+  await expectAccessible(page, "Out of memory");
   await app.button("Use Z instead").click();
   await app.expectState({ source: source.replace("Y", "Z") });
   await expect(app.result.locator(".reading").first()).toHaveText("1");

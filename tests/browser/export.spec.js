@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { unzipSync } from "fflate";
+import { expectAccessible } from "./axe-helpers.js";
 import { expect, omega, paperExample, test } from "./page-helpers.js";
 
 const dialogOf = (page) => page.getByRole("dialog", { name: "Export" });
@@ -246,19 +246,14 @@ test("a site without offline.html says so", async ({ app, page }) => {
   await expect(statusOf(page)).toHaveText(/does not have offline\.html/);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the dialog, ${colorScheme}`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await app.open();
-    await page.evaluate(axe.source);
-    await openExport(page);
-    for (const name of ["Frames", "LaTeX trace"]) {
-      await page.getByRole("radio", { name }).check();
-      const { violations } = await page.evaluate(() => axe.run("dialog"));
-      expect(violations.map(({ id }) => id)).toEqual([]);
-    }
-  });
-}
+test("axe finds nothing in the dialog", async ({ app, page }) => {
+  await app.open();
+  await openExport(page);
+  for (const name of ["Frames", "LaTeX trace"]) {
+    await page.getByRole("radio", { name }).check();
+    await expectAccessible(page, name, "dialog");
+  }
+});
 
 test("opening the dialog stops Play, at the step that it exports", async ({ app, page }) => {
   await app.open(omega);

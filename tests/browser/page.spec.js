@@ -1,11 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { expectAccessible } from "./axe-helpers.js";
 import { expect, paperExample, stopClock, test } from "./page-helpers.js";
 
-const axeSource = readFileSync(
-  createRequire(import.meta.url).resolve("axe-core/axe.min.js"),
-  "utf8",
-);
 const longProgram = `${"twice f x = f (f x)\n".repeat(30)}mult (twice succ y) 3\nplus 2 3`;
 
 test("opens on the paper's example, and steps by button and by key", async ({ app, page }) => {
@@ -179,26 +174,18 @@ test("options are chosen by mouse or by keyboard, and reach the machine", async 
   await expect(app.button("Strategy: Call by value, left to right")).toBeFocused();
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no fault in the ${colorScheme} page, a menu or a dialog`, async ({
-    app,
-    page,
-  }) => {
-    const faults = () =>
-      page.evaluate(async () => {
-        const { violations } = await axe.run({ exclude: ["rcam-machine", "#panels"] });
-        return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      });
-    await page.emulateMedia({ colorScheme });
-    await app.open("# a comment\nid x = x\nid\nplus 2 (id sucx)", { s: 1, order: "up" });
-    await page.evaluate(axeSource);
-    await app.button("Options").click();
-    expect(await faults()).toEqual([]);
-    await app.button("Library").click();
-    await expect(page.getByRole("dialog")).toBeVisible();
-    expect(await faults()).toEqual([]);
-  });
-}
+test("axe finds no fault in a page with notices, under a menu or a dialog", async ({
+  app,
+  page,
+}) => {
+  const around = { exclude: ["rcam-machine", "#panels"] };
+  await app.open("# a comment\nid x = x\nid\nplus 2 (id sucx)", { s: 1, order: "up" });
+  await app.button("Options").click();
+  await expectAccessible(page, "Options", around);
+  await app.button("Library").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expectAccessible(page, "Library", around);
+});
 
 test("it needs no inline style, script or data: address", async ({ app, page }) => {
   await page.route(/\/$/, async (route) => {
