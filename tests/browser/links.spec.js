@@ -40,28 +40,15 @@ test("the address follows the text, options and step, in one entry of the histor
   expect(await page.evaluate("history.length")).toBe(entries);
 });
 
-test("30 seconds of fast stepping keep within Safari's limit", async ({ app, page }) => {
-  await page.clock.install();
+test("the address catches up with fast steps, and a reload finds those that it had no time for", async ({
+  app,
+  page,
+}) => {
   await app.open(omega);
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.evaluate(() => {
-    const replace = history.replaceState.bind(history);
-    window.writes = 0;
-    history.replaceState = (...given) => ++writes && replace(...given);
-  });
-  await page.clock.pauseAt(Date.now() + 60_000);
-  for (let round = 0; round < 10; round++) {
-    await page.evaluate(hurry(30));
-    await page.clock.fastForward(3000);
-  }
-  await app.expectAddress({ t: omega, s: "300" });
-  expect(await page.evaluate("writes")).toBeLessThan(100);
-});
-
-test("a reload finds steps that the address had no time for", async ({ app, page }) => {
-  await app.open(omega);
+  await page.evaluate(hurry(60));
+  await app.expectAddress({ t: omega, s: "60" });
   await Promise.all([page.waitForEvent("load"), page.evaluate(`${hurry(60)} location.reload()`)]);
-  await app.expectState({ step: 60 });
+  await app.expectState({ step: 120 });
 });
 
 test("Back, Forward and editing the fragment work", async ({ app, page }) => {

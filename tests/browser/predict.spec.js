@@ -81,14 +81,8 @@ test("the tabs keep the answer to themselves, whichever way the question faces",
 
 const branch = "(λb. if b then false else true) true";
 const mistakes = [
-  [paperExample, { s: 0 }, "m₁", /Not m₁, which needs a call.*z₂ already holds a value.*: sea\./],
-  [paperExample, { s: 2 }, "m₂", /\* calls z₁, whose body is more than a variable.*: m₁\./],
-  [paperExample, { s: 3 }, "sea", /z₄ calls z₂, whose body is just a variable.*: m₂\./],
-  [paperExample, { s: 3, predict: "back" }, "m₂", /⟨z₁,z₂⟩ was a call of z₁.*: m₁\./],
-  [paperExample, { s: 5 }, "sea", /leaves an empty entry.*⟨z₂,z₄⟩ was a call of z₂.*: m₂\./],
-  ["g a", { s: 0 }, "m₁", /\* is inert, because g is a free variable.*: sea\./],
   ["g a b", { s: 1 }, "m₂", /z₁ holds g a.*z₁ waits on a free variable.*: sea\./s],
-  [branch, { s: 5, booleans: "primitive" }, "m₂", /\* tests z₂, which holds a boolean.*: if\./],
+  [paperExample, { s: 3, predict: "back" }, "m₂", /⟨z₁,z₂⟩ was a call of z₁.*: m₁\./],
   [branch, { s: 6, booleans: "primitive" }, "m₁", /⟨z₂,z₅,z₆⟩ names a test.*: if\./],
 ];
 

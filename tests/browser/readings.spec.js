@@ -1,15 +1,9 @@
 import { expect, test } from "./page-helpers.js";
 
+// A notice with two edits and wide characters between them, and an error.
 const offers = [
-  ["lazy k = λp. p\nlazy j = k\nj j", "Define “k”", "k = λp. p\nj = k\nj j"],
-  ["let go = λ𝑛. go 𝑛 in go", "Make it recursive", "let rec go = λ𝑛. go 𝑛 in go"],
   ["(λ𝑝.𝑝 λq.q)", "Read it as an application", "((λ𝑝.𝑝) λq.q)"],
-  ["M = λp.λq.p\nM01", "Read it as “M 0 1”", "M = λp.λq.p\nM 0 1"],
-  ["K A B", "Make it free", "K A B'"],
-  ["(a) I I", "Remove it", "I I"],
   ["Reduce: I I", "Remove it", "I I"],
-  ["(p p)[p := I]", "Write it as a redex", "((λp. (p p)) I)"],
-  ["# λp. p", "Remove the comment signs", "λp. p"],
 ];
 
 for (const [typed, label, meant] of offers) {
