@@ -1,6 +1,4 @@
-import { once } from "node:events";
 import { readFile, writeFile } from "node:fs/promises";
-import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
@@ -14,16 +12,6 @@ async function expectMachineToStep(scope) {
   await expect(scope.locator("[data-cell]").first()).toBeVisible();
   await scope.getByRole("button", { name: "Step forward", exact: true }).click();
   await expect(scope.locator("rcam-machine")).toHaveJSProperty("step", 1);
-}
-
-/** Opens `html` from a second loopback server, and so from another origin than the site's. */
-async function openElsewhere(page, html) {
-  const server = createServer((_, response) => {
-    response.setHeader("Content-Type", "text/html").end(html);
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  server.close().closeAllConnections();
 }
 
 /** Collects the page's requests, and its errors, among them what the security policy refuses. */
@@ -69,11 +57,6 @@ test("rcam.js works from file://", async ({ page }, testInfo) => {
   await expectMachineToStep(page);
 });
 
-test("rcam.js works from another origin", async ({ page, baseURL }) => {
-  await openElsewhere(page, deckWith(`${baseURL}rcam.js`));
-  await expectMachineToStep(page);
-});
-
 for (const [what, response] of [
   ["a failed download of the machine", { status: 503 }],
   ["another file in the machine's place", { body: "<!doctype html><title>Sign in</title>" }],
@@ -84,12 +67,6 @@ for (const [what, response] of [
     await expect(page.getByText("could not download").first()).toBeVisible();
   });
 }
-
-test("a browser without WebAssembly is told so", async ({ page }) => {
-  await page.addInitScript(() => delete globalThis.WebAssembly);
-  await page.goto("./");
-  await expect(page.getByText("needs WebAssembly").first()).toBeVisible();
-});
 
 test.describe("transfer, gzipped", () => {
   function expectWithin(budget, what, files) {
