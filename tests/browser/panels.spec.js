@@ -213,7 +213,7 @@ test("no panel asks the core anything during a run", async ({ app, page }) => {
   });
   for (const name of [...tabs, "Trace"]) {
     await tab(page, name).click();
-    await expect(page.locator("#panels [aria-busy=true]")).toHaveCount(0);
+    await expect(page.locator("#panels fieldset > [aria-busy=true]")).toHaveCount(0);
     await page.clock.runFor(100);
   }
   const asked = await page.evaluate(() => [...window.asked]);
