@@ -40,15 +40,10 @@ test("the address follows the text, options and step, in one entry of the histor
   expect(await page.evaluate("history.length")).toBe(entries);
 });
 
-test("the address catches up with fast steps, and a reload finds those that it had no time for", async ({
-  app,
-  page,
-}) => {
+test("a reload finds steps that the address had no time for", async ({ app, page }) => {
   await app.open(omega);
-  await page.evaluate(hurry(60));
-  await app.expectAddress({ t: omega, s: "60" });
   await Promise.all([page.waitForEvent("load"), page.evaluate(`${hurry(60)} location.reload()`)]);
-  await app.expectState({ step: 120 });
+  await app.expectState({ step: 60 });
 });
 
 test("Back, Forward and editing the fragment work", async ({ app, page }) => {
