@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { fromRoot } from "../../scripts/bundle/paths.js";
 import { PAPER } from "./embedding-helpers.js";
+import { watchModules } from "./waiting.js";
 
 const puppeteer = createRequire(fromRoot("tests/tools/package.json"))("puppeteer-core");
 
@@ -85,9 +86,12 @@ test("Firefox: type a program, run it both ways, and open its link", async ({
   tab,
   baseURL,
 }, testInfo) => {
+  const modulesRun = watchModules(tab);
   await tab.goto(baseURL);
   await drawn(tab);
   await (await tab.waitForSelector(".editor >>> .cm-content")).click();
+  // One of them lets Firefox type over a selection.
+  await modulesRun();
   await tab.keyboard.down("Control");
   await tab.keyboard.press("a");
   await tab.keyboard.up("Control");
