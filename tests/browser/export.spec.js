@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { unzipSync } from "fflate";
+import { expectAccessible } from "./axe-helpers.js";
 import { expect, omega, paperExample, test } from "./page-helpers.js";
 
 const dialogOf = (page) => page.getByRole("dialog", { name: "Export" });
@@ -132,10 +132,20 @@ test("a long export shows its progress and can be cancelled", async ({ app, page
   await app.open(omega);
   await openExport(page, "GIF");
   await setRange(page, 100_000, 100_049);
+  // The page itself presses Cancel, at the first frame that shows progress: the export may end
+  // before a click from outside could arrive.
+  const cancelled = page.waitForFunction(() => {
+    const dialog = document.querySelector("dialog");
+    const find = (selector, text) =>
+      [...dialog.querySelectorAll(selector)].find(({ textContent }) => text.test(textContent));
+    if (!find("[role=status]", /Drawing step 100,0/)) return false;
+    const [bar, cancel] = [dialog.querySelector("[aria-label=Progress]"), find("button", /Cancel/)];
+    const inSight = [bar, cancel].map((part) => part.checkVisibility());
+    cancel.click();
+    return inSight;
+  });
   await app.button("Download").click();
-  await expect(statusOf(page)).toHaveText(/Drawing step 100,0/);
-  await expect(page.getByRole("progressbar", { name: "Progress" })).toBeVisible();
-  await app.button("Cancel").click();
+  expect(await (await cancelled).jsonValue()).toEqual([true, true]);
   await expect(statusOf(page)).toHaveText("Cancelled.");
   await page.getByRole("radio", { name: "LaTeX trace" }).check();
   await save(page);
@@ -236,19 +246,14 @@ test("a site without offline.html says so", async ({ app, page }) => {
   await expect(statusOf(page)).toHaveText(/does not have offline\.html/);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the dialog, ${colorScheme}`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await app.open();
-    await page.evaluate(axe.source);
-    await openExport(page);
-    for (const name of ["Frames", "LaTeX trace"]) {
-      await page.getByRole("radio", { name }).check();
-      const { violations } = await page.evaluate(() => axe.run("dialog"));
-      expect(violations.map(({ id }) => id)).toEqual([]);
-    }
-  });
-}
+test("axe finds nothing in the dialog", async ({ app, page }) => {
+  await app.open();
+  await openExport(page);
+  for (const name of ["Frames", "LaTeX trace"]) {
+    await page.getByRole("radio", { name }).check();
+    await expectAccessible(page, name, "dialog");
+  }
+});
 
 test("opening the dialog stops Play, at the step that it exports", async ({ app, page }) => {
   await app.open(omega);

@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { fromRoot } from "../../scripts/bundle/paths.js";
 import { PAPER } from "./embedding-helpers.js";
+import { watchModules } from "./waiting.js";
 
 const puppeteer = createRequire(fromRoot("tests/tools/package.json"))("puppeteer-core");
 
@@ -54,6 +55,7 @@ const test = base.extend({
   ],
   tab: async ({ firefox }, use) => {
     const tab = await firefox.newPage();
+    tab.setDefaultTimeout(60_000);
     const errors = [];
     tab.on("pageerror", (error) => errors.push(error.message));
     await use(tab);
@@ -61,7 +63,7 @@ const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
-test.describe.configure({ mode: "default", timeout: 120_000 });
+test.describe.configure({ mode: "default" });
 
 const stepIn = (frame) => () => frame.$eval("rcam-machine", (machine) => machine.step);
 const textIn = (frame, selector) => () =>
@@ -84,9 +86,12 @@ test("Firefox: type a program, run it both ways, and open its link", async ({
   tab,
   baseURL,
 }, testInfo) => {
+  const modulesRun = watchModules(tab);
   await tab.goto(baseURL);
   await drawn(tab);
   await (await tab.waitForSelector(".editor >>> .cm-content")).click();
+  // One of them lets Firefox type over a selection.
+  await modulesRun();
   await tab.keyboard.down("Control");
   await tab.keyboard.press("a");
   await tab.keyboard.up("Control");

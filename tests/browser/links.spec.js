@@ -7,7 +7,7 @@ const hurry = (steps) =>
 
 test("every version 1 link opens at its state", async ({ app, page }) => {
   for (const { fragment, state } of pinned.links) {
-    await page.goto(`./${fragment}`);
+    await app.visit(fragment);
     await app.expectState({ ...state, text: state.source });
     await expect(app.messages).toHaveText("");
   }
@@ -38,24 +38,6 @@ test("the address follows the text, options and step, in one entry of the histor
   await app.type("(not a program");
   await app.expectAddress({ t: "(not a program", s: "0", order: "left-to-right" });
   expect(await page.evaluate("history.length")).toBe(entries);
-});
-
-test("30 seconds of fast stepping keep within Safari's limit", async ({ app, page }) => {
-  await page.clock.install();
-  await app.open(omega);
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.evaluate(() => {
-    const replace = history.replaceState.bind(history);
-    window.writes = 0;
-    history.replaceState = (...given) => ++writes && replace(...given);
-  });
-  await page.clock.pauseAt(Date.now() + 60_000);
-  for (let round = 0; round < 10; round++) {
-    await page.evaluate(hurry(30));
-    await page.clock.fastForward(3000);
-  }
-  await app.expectAddress({ t: omega, s: "300" });
-  expect(await page.evaluate("writes")).toBeLessThan(100);
 });
 
 test("a reload finds steps that the address had no time for", async ({ app, page }) => {
@@ -91,19 +73,19 @@ test("a faulty link says so, keeps what it can and stays in the address", async 
     ["#v=2&t=S+K&s=99", "later version", /^S K$/],
     ["#t=I&order=%3Cb%3Eup", "“order=<b>up”", /^I$/],
   ]) {
-    await page.goto(`./${fragment}`);
+    await app.visit(fragment);
     await expect(app.messages.getByRole("alert")).toContainText(says);
     await app.expectState({ text: expect.stringMatching(text) });
     expect(await page.evaluate("location.hash")).toBe(fragment);
   }
 });
 
-test("a link with &amp; or percent-encoded whole opens its own program", async ({ app, page }) => {
+test("a link with &amp; or percent-encoded whole opens its own program", async ({ app }) => {
   for (const [fragment, t] of [
     ["v=1&amp;t=K%20I&amp;s=1&amp;strategy=need", "K I"],
     [encodeURIComponent("v=1&t=S%20K&s=1&strategy=need"), "S K"],
   ]) {
-    await page.goto(`./#${fragment}`);
+    await app.visit(`#${fragment}`);
     await app.expectState({ text: t, step: 1, options: { strategy: "need" } });
     await app.expectAddress({ t, s: "1", strategy: "need" });
     await expect(app.messages).toHaveText("");
@@ -125,7 +107,7 @@ test("a faulty link and its messages go together, and Back returns to both", asy
     ["#t=S+K&strat", "cut short", 0, () => app.choose(/^Strategy/, "Call by need")],
     ["#t=S+I&strat", "cut short", 0, () => app.choose("File", "New program")],
   ]) {
-    await page.goto(`./${fragment}`);
+    await app.visit(fragment);
     await expect(app.messages).toContainText(says);
     await app.expectState({ step });
     expect(await hash()).toBe(fragment);

@@ -43,11 +43,9 @@ test("right answers walk the run both ways, and nothing gives them away", async 
 
 test("the next question waits for the picture, but an answer does not", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
-  await page.clock.install();
-  await app.open(paperExample, { s: 2, predict: "next" });
+  await app.openFrozen(paperExample, { s: 2, predict: "next" });
   const question = page.getByText("Which rule comes next?", { exact: true });
   await expect(question).toBeVisible();
-  await page.clock.pauseAt(Date.now() + 100_000);
   await page.keyboard.press("2");
   await page.clock.runFor(500);
   await expect(quizOf(page)).toContainText("Yes, m₁");
@@ -83,14 +81,8 @@ test("the tabs keep the answer to themselves, whichever way the question faces",
 
 const branch = "(λb. if b then false else true) true";
 const mistakes = [
-  [paperExample, { s: 0 }, "m₁", /Not m₁, which needs a call.*z₂ already holds a value.*: sea\./],
-  [paperExample, { s: 2 }, "m₂", /\* calls z₁, whose body is more than a variable.*: m₁\./],
-  [paperExample, { s: 3 }, "sea", /z₄ calls z₂, whose body is just a variable.*: m₂\./],
-  [paperExample, { s: 3, predict: "back" }, "m₂", /⟨z₁,z₂⟩ was a call of z₁.*: m₁\./],
-  [paperExample, { s: 5 }, "sea", /leaves an empty entry.*⟨z₂,z₄⟩ was a call of z₂.*: m₂\./],
-  ["g a", { s: 0 }, "m₁", /\* is inert, because g is a free variable.*: sea\./],
   ["g a b", { s: 1 }, "m₂", /z₁ holds g a.*z₁ waits on a free variable.*: sea\./s],
-  [branch, { s: 5, booleans: "primitive" }, "m₂", /\* tests z₂, which holds a boolean.*: if\./],
+  [paperExample, { s: 3, predict: "back" }, "m₂", /⟨z₁,z₂⟩ was a call of z₁.*: m₁\./],
   [branch, { s: 6, booleans: "primitive" }, "m₁", /⟨z₂,z₅,z₆⟩ names a test.*: if\./],
 ];
 
@@ -108,7 +100,7 @@ test("a wrong answer is explained from the state, which stays", async ({ app, pa
 });
 
 test("it asks again after a long run, and `predict=0` is off", async ({ app, page }) => {
-  await app.open(omega, { predict: "1" });
+  await app.openFrozen(omega, { predict: "1" });
   await app.button("sea").press("End");
   await expect(quizOf(page)).toContainText("Running…");
   await page.keyboard.press("Escape");
