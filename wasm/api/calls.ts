@@ -2,7 +2,9 @@ import type { Integer, Success } from "./common.js";
 
 /**
  * A call starts at the β-step that gives a definition its last parameter, and lasts until that cell
- * has a value. A tail call is inside its caller, and ends with it.
+ * has a value. A tail call is inside its caller, and ends with it. The parameters are those left of
+ * `=` or, if there are none, the λs that the definition starts with. Functions made by `let`, `f =
+ * Z (λself n. …)` and `f = Z F` have calls too.
  */
 export interface Call {
   /** Calls count from 0, in the order in which they begin. */

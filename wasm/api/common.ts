@@ -43,7 +43,10 @@ export interface Edit extends Range {
   insert: string;
 }
 
-/** What the author may have meant. The edits are in order and apart, and their result loads. */
+/**
+ * Another meaning that the author may have intended. The edits are in order and do not overlap, and
+ * the edited text loads. Only a source of at most 64 KiB is offered one.
+ */
 export interface OtherReading {
   /** For a button. */
   label: string;

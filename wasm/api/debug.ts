@@ -64,7 +64,10 @@ export interface DefinitionsReply extends Success {
   local: string[];
 }
 
-/** Where a cell, of the row or of a body, came from. The state does not change. */
+/**
+ * Where a cell, of the row or of a body, came from. It takes logarithmic time, and the state does
+ * not change: `seek` to the step that it gives.
+ */
 export interface OriginRequest {
   op: "origin";
   cell: Integer;

@@ -3,9 +3,17 @@ import type { Edit, Integer, Success } from "./common.js";
 /** Looks at a bounded stretch of the run for signs that it does not end. The state is kept. */
 export interface EndlessRequest {
   op: "endless";
-  /** Where the stretch begins. Default `start`, which needs more `work` than the program has cells. */
+  /**
+   * Where the stretch begins. The default, `start`, uses a second machine, so it works from any
+   * step and past a small `memoryLimit`. It acts as `here` if the program has more cells than
+   * `work`. When memory has run out, `here` examines the steps just behind.
+   */
   from?: "start" | "here";
-  /** Bounds the steps, the cells read and the memory. Default 100,000; 4,000,000 at most. */
+  /**
+   * Bounds the steps, the cells read and the memory. Default 100,000; 4,000,000 at most. The
+   * default may miss a cycle of thousands of β-steps, and cannot read a term of 20,000 distinct
+   * cells.
+   */
   work?: Integer;
   /**
    * Also run this much `work` at full speed, to see whether the run ends there and to find its
@@ -27,7 +35,10 @@ export interface Cycle {
   written?: string;
 }
 
-/** One of the program's functions whose calls pile up: so many are `open` at `step`. */
+/**
+ * One of the program's functions whose calls pile up: at `step`, at least 16 are `open`, and those
+ * are a tenth or more of all its calls.
+ */
 export interface DeepRecursion {
   name: string;
   open: Integer;

@@ -23,6 +23,7 @@ export type Move =
   | "reading"
   | "equal";
 
+/** A binary operator on primitive numbers. */
 export type Sign = "+" | "-" | "*" | "/" | "%" | "==" | "!=" | "<" | "<=" | ">" | ">=";
 
 /** The steps so far, by rule. A rule that the options rule out is absent. */
@@ -64,7 +65,7 @@ export interface Demand {
   sign?: Sign;
 }
 
-/** A sign, and the values of its operands as text. A number may be beyond 2⁵³. */
+/** An operator, and the values of its operands as text. A number may be beyond 2⁵³. */
 export interface Sum {
   sign: Sign;
   values: [string, string];

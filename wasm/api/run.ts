@@ -17,7 +17,10 @@ export interface Options {
   order?: "right-to-left" | "left-to-right";
   definitions?: "shared" | "inline";
   booleans?: "church" | "primitive";
-  /** `auto` is `primitive` if the text uses a sign that it does not define. Then booleans are primitive too. */
+  /**
+   * `auto` is `primitive` if the text uses an operator that it does not define. Then booleans are
+   * primitive too.
+   */
   numbers?: "auto" | "church" | "primitive";
   names?: "auto" | "words" | "letters";
   /** Which top-level term runs, from 0. The default is the last. */
@@ -26,6 +29,45 @@ export interface Options {
   memoryLimit?: Integer;
 }
 
+/**
+ * What a notice is about, with a text that causes it. The program still loads. A reply has at most
+ * 20 notices with the same code.
+ *
+ * - `split-names`: words were split into letters. `SKK`
+ * - `ambiguous-names`: a word was kept whole, but could be letters. `λxy.xy`
+ * - `free-variable`: a name is not bound or defined. A similar name may be suggested. `suc 2`
+ * - `recursive-definition`: a definition uses itself. `f n = f n; 1`
+ * - `earlier-definition`: a redefined name uses the definition before it. `f = I; f n = f n; f 1`
+ * - `infix`: the user's own operator, or a name in backticks, is between two terms. `+ = plus; 1 +
+ *   2`
+ * - `boolean-comment`: `#t` or `#f` starts a comment outside Scheme. `not #t`
+ * - `several-terms`: only one of the terms runs. `1; 2`
+ * - `no-main-term`: the last definition runs. `k x y = x`
+ * - `memory-limit`: `memoryLimit` was lowered to 4 GiB.
+ * - `encoding`: a file is neither UTF-8 nor UTF-16, and was decoded as Windows-1252.
+ * - `lambda-sign`: `^`, `/` or `L` was taken as λ, or may have been meant as λ. `L a a`
+ * - `missing-dot`: a λ has no dot. `λx x λy. y`
+ * - `skipped-text`: labels, commands or prompts were skipped. `3. (λx. x) 1`
+ * - `suspect-text`: what looks like a label or a command was parsed as a term. `(a) K 1 2`
+ * - `suspect-definition`: a claim, a pattern or another language's keyword was parsed as a
+ *   definition, or a plain `let` uses itself. `lazy id = λx. x; id 1`
+ * - `suspect-substitution`: what looks like a substitution was parsed as a function. `x[x ↦ y]`
+ * - `bracketed-application`: the brackets may mean that the λ is applied. `(λa.a λb.b)`
+ * - `joined-numerals`: a free name is a defined name followed by numerals. `plus23`
+ * - `library-name`: the library's `B`, `C`, `W`, `Y` or `Z` is beside a free capital. `K A B`
+ * - `primitive-numbers`: an operator switched primitive numbers on. `1 + 2`
+ * - `waiting-sign`: Haskell would give this section its operands in the other order. `(< 3)`
+ * - `division-comment`: `//` starts a comment in a Python text. `lambda n: n // 2`
+ * - `minus-comment`: `--` between two numbers starts a comment. `5--3`
+ * - `implied-product`: a number touches what follows it. `(λx. 2x + 1) 3`
+ * - `negative-argument`: `-` subtracts from a function. `succ -3`
+ * - `rounding`: the text's own language would round differently. `(modulo (- 0 1) 5)`
+ * - `suspect-answer`: an indented answer was parsed as part of the numbered exercise above it.
+ * - `suspect-list`: square brackets only group, and make no list. `[5]`
+ * - `empty-call`: a Scheme call has no argument. `(define (f) 1) (f)`
+ * - `hash-name`: a `#` inside a name starts a comment. `x#1 = I`
+ * - `negative-exponent`: `pow` gives 1 for a negative exponent. `pow 2 (0 - 1)`
+ */
 export type NoticeCode =
   | "split-names"
   | "ambiguous-names"
@@ -76,7 +118,7 @@ export interface LoadRequest {
 
 export interface LoadReply extends Success {
   notices: Notice[];
-  /** How the text was read. */
+  /** Whether `xy` was parsed as one name or as two. */
   names: "words" | "letters";
   /** Absent with Church numerals. */
   numbers?: "primitive";
@@ -143,8 +185,30 @@ export interface PrintReply extends Success {
   active: string;
   evaluated: string;
   history: string;
+  /**
+   * The read-back. Loaded as a program, it is the same term, so a parameter is renamed if it would
+   * capture, even when words are split into letters: `(λa. λxs. a) x` gives `λxs_. x`. There are
+   * two exceptions. A primitive `if` whose branch has become an inert term has no notation, since a
+   * typed `if` delays its branches. And a free name is never renamed, so one such as `Kx` may need
+   * `names: "words"` to stay whole.
+   */
   term: string;
-  /** If it was asked for: the read-back, folded back into the program's own words. */
+  /**
+   * If it was asked for: the read-back with the program's own names, `if`, `let` and data put back.
+   * With `openChips`, it can be pasted under the program's definitions, and has the same normal
+   * form.
+   *
+   * A form is used only if no later step would have to take it back. So these stay as λ-terms:
+   * - a definition whose name a later one, or a primitive boolean, has taken, and one such as `c =
+   *   1 + 1` once it is being computed;
+   * - a value that holds the user's own λs and, under λ, one that is not yet normal;
+   * - `λa. λb. b` and `λa. λb. a`, unless the first parameter's name tells what made them: `f` or
+   *   `s` for 0, `t` for a boolean, `c` for `[]`;
+   * - a value with a free variable or a function in it, or one that takes too long to decode;
+   * - by name and by need, a value that holds a part of the program that has not run yet.
+   *
+   * `&&`, `||` and `!` are shown as the `if` that they stand for.
+   */
   written?: string;
   /** The fields that were cut: the paper's size of a side or a term, and the history's entries. */
   cut?: {
@@ -156,11 +220,20 @@ export interface PrintReply extends Success {
   };
 }
 
-/** If the run has not ended, looks ahead within the budget. The state does not change. */
+/**
+ * If the run has not ended, looks ahead within the budget. The state does not change.
+ *
+ * With `work`, the search runs on a second machine with the same `memoryLimit`, so the first can
+ * step between the requests. Its budget counts from the step of the first request. `load` drops the
+ * search, and so does a `result` with other fields.
+ */
 export interface ResultRequest {
   op: "result";
   limit?: Integer;
-  /** Steps. It bounds the cells copied too. Default 5,000,000. */
+  /**
+   * The steps for the run and its normal form together. Default 5,000,000. Steps, copied cells and
+   * nodes read may add up to five times this, plus 1,000.
+   */
   budget?: Integer;
   /** Print definitions under their names. Default false. */
   keepNames?: boolean;
@@ -178,6 +251,11 @@ export interface ResultReply extends Success {
   reducible?: true;
   /** The η-normal form, if the normal form has an η-redex. */
   etaNormalForm?: string;
+  /**
+   * The data that the normal form encodes. `λa. λb. b` is 0, false and [] alike, and each entry
+   * takes it one way throughout: (0, false) gives (0, 0), (false, false) and ([], []). With
+   * primitive numbers it is only []. An item that is no data is shown as a term.
+   */
   readings: { kind: "number" | "boolean" | "pair" | "list"; text: string }[];
   /** Why `value` is null, or else why `normalForm` is. Absent when both are there. */
   missing?: "stuck" | "budget" | "out-of-memory" | "too-large" | "unfinished";

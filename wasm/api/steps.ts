@@ -1,7 +1,10 @@
 import type { Integer, Range, Success } from "./common.js";
 import type { Move } from "./rules.js";
 
-/** The reduction as a student hands it in. Row n has the term after n reductions. */
+/**
+ * The reduction as a student hands it in. Row n has the term after n reductions. Rows far from the
+ * machine's step are found by a second machine.
+ */
 export interface StepsRequest {
   op: "steps";
   /** Default 0. */

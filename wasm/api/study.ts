@@ -2,7 +2,11 @@ import type { Integer, Success } from "./common.js";
 import type { Bounded, Rule, Tally } from "./rules.js";
 import type { ViewReply, ViewRequest } from "./view.js";
 
-/** Rows of the run. In the paper's machine, any step so far can be had, and those a bounded way ahead. */
+/**
+ * Rows of the run. In the paper's machine, any step so far can be had with no replay, since its
+ * evaluated cells and history are still in the state, and so can those within 200,000 units of work
+ * ahead. With another strategy, a second machine goes to the rows.
+ */
 export interface TraceRequest {
   op: "trace";
   from: Integer;
@@ -60,7 +64,10 @@ export interface Constants {
 
 export interface CrumblingRequest {
   op: "crumbling";
-  /** Crumble in the order that was not loaded. A large program keeps its own: see `order`. */
+  /**
+   * Crumble in the order that was not loaded. A program of over 20,000 bytes or cells keeps its
+   * own: see `order`.
+   */
   swapOrder?: boolean;
   /** A shared definition, from 0. The default is the main term. */
   definition?: Integer;
@@ -102,12 +109,15 @@ export interface CrumblingReply extends Success {
   constants: Constants;
 }
 
-/** Measures the run a slice at a time. Send it again until `done`. */
+/**
+ * Measures the run a slice at a time. Send it again until `done`. What has been measured is kept
+ * until the next `load`.
+ */
 export interface CostRequest {
   op: "cost";
   /** The steps between snapshots. Default 4. A new value starts the measuring again. */
   every?: Integer;
-  /** Measure up to this step too, as far as a bounded look ahead goes. */
+  /** Measure up to this step too, looking at most 200,000 units of work ahead. */
   through?: Integer;
   /** Steps plus cells to measure now. Default 100,000. */
   work?: Integer;
@@ -123,9 +133,15 @@ export interface CostSample extends Tally {
   history: Integer;
   /** The sum of the sizes of the active side, at step 0 and at every `every` steps. */
   snapshots: Magnitude;
-  /** The sum of the sizes of the redexes, read back. Absent once the run has 2^21 slots, and outside the paper's machine. */
+  /**
+   * The sum of the sizes of the redexes, read back. Absent outside the paper's machine, and once
+   * the run has 2^21 slots, which keeps the table of sizes to 16 MiB.
+   */
   redexes?: Magnitude;
-  /** The size of both sides. */
+  /**
+   * The size of both sides. `x y` and `x + y` have size 2, a lone variable or a constant 1, an `if`
+   * 3, and a λ 1 more than the bites of its body.
+   */
   stateSize: Magnitude;
   /**
    * In the paper's machine, absent with `redexes` and while more than 4,096 cells are active.

@@ -40,7 +40,10 @@ export interface ViewRequest {
   unfold?: boolean;
   /** Give the term as written in place of the read-back. Default false. */
   written?: boolean;
-  /** Also give what a reader follows a program by: `calls`, `words`, `source.within` and captions. */
+  /**
+   * Also give `calls`, `words`, `source.within` and captions. Once a view has asked for this, every
+   * move also updates the log of calls.
+   */
   follow?: boolean;
 }
 
@@ -52,7 +55,9 @@ export interface Ref {
   kind: "cell" | "local" | "parameter" | "free";
   /** The free variable is the parameter of an opened λ. */
   opened?: true;
-  /** For an operand of a sign in the row, the number that its cell holds. */
+  /**
+   * For a variable that is an operand of an operator in the row: the number that its cell holds.
+   */
   number?: string;
 }
 
@@ -61,7 +66,11 @@ export interface LambdaBite {
   parameter: Ref;
   /** The number of cells in the body. */
   length: Integer;
-  /** The body's first cells, left to right: fewer than `length` when `nested` runs out. */
+  /**
+   * The body's first cells, left to right: fewer than `length` when `nested` runs out. After m₂ or
+   * `if`, two cells share one body and its ids. After m₁ by value, the new active cells are copies
+   * of the function's `body[1…]`, in order.
+   */
   body: BodyCell[];
 }
 
@@ -82,7 +91,10 @@ export interface BodyCell {
   id: Integer;
   name: string;
   bite: Bite;
-  /** The name of the definition or numeral that the value is, or else its reading. */
+  /**
+   * The name of the definition or numeral that the value is, or else the number or boolean that it
+   * is found to encode within a few hundred steps.
+   */
   label?: string;
   /** The text that the bite comes from, unless that is library code. */
   source?: Range;
@@ -102,7 +114,9 @@ export interface Cell extends BodyCell {
   lent?: true;
   /** Its normal form is wanted or, in the store, has been found. */
   marked?: true;
-  /** Only the history still needs it. Worked out for small states only. */
+  /**
+   * Only the history still needs the cell. Worked out while the machine holds at most 8,192 bites.
+   */
   dead?: true;
   /**
    * With `follow`: the text that the cell came from, on one line and shortened to 60 characters.
@@ -117,11 +131,14 @@ export interface Entry {
   rule: Rule;
   /** The variables of the bite. For a λ, written `⟨λx⟩`, it is the parameter. */
   names: Ref[];
-  /** If the bite has one, between the two names: `⟨x+y⟩`. */
+  /** The bite's operator, which is shown between the two names: `⟨x+y⟩`. */
   sign?: Sign;
 }
 
-/** The next redex of the read-back, also while searches are still on their way to it. */
+/**
+ * The next redex of the read-back, also while searches are still on their way to it. It is found
+ * only within 4,096 cells of the cursor.
+ */
 export interface RedexRanges {
   redex?: Range;
   function?: Range;
@@ -138,7 +155,10 @@ export interface MarkedTerm extends RedexRanges {
   shared?: { id: Integer; name: string; ranges: Range[] }[];
   /** By need: the other stretches that are the same cell as `redex`, and are reduced with it. */
   twins?: Range[];
-  /** As written: the values that are shown as data, from the left, each with its λ-term. */
+  /**
+   * As written: the values that are shown as data, such as `2` or `[1, 2]`, from the left. The page
+   * draws each in a box, and `opens` is the λ-term that a click shows.
+   */
   chips?: (Range & { opens: string })[];
 }
 
