@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fromRoot } from "../../scripts/bundle/paths.js";
-import { examples } from "../../web/app/examples/list.js";
+import { examples } from "../../web/app/features/examples/list.js";
 import { callText, callWithResult } from "../../web/scene/calls.js";
 import { describeEachBuild } from "./builds.js";
 import { canonicalState, canonicalTerm } from "./renaming.js";

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromRoot } from "../../scripts/bundle/paths.js";
 import { createMachine } from "../../wasm/index.js";
-import { writeDocument } from "../../web/app/panels/steps/document.js";
+import { writeDocument } from "../../web/app/views/steps/document.js";
 import { fuzz } from "../fuzz/property.js";
 import { assertValid, describeEachBuild, RCAM } from "./builds.js";
 import { GROWS_FOR_EVER, HOSTILE, OTHER_STRATEGIES } from "./hostile.js";

@@ -1,4 +1,4 @@
-import { stops } from "../../web/app/tour/stops.js";
+import { stops } from "../../web/app/views/machine/tour/stops.js";
 import { keyBindings } from "../../web/element/controls/keys.js";
 import { expect, framesPass, omega, paperExample, test } from "./page-helpers.js";
 

@@ -1,4 +1,4 @@
-import { examples } from "../../web/app/examples/list.js";
+import { examples } from "../../web/app/features/examples/list.js";
 import { expect, test } from "./page-helpers.js";
 
 const noteOf = (page) => page.getByRole("region", { name: "Example" });

@@ -1,4 +1,4 @@
-import { stops } from "../../web/app/tour/stops.js";
+import { stops } from "../../web/app/views/machine/tour/stops.js";
 import { expect, paperExample, stopClock, test } from "./page-helpers.js";
 
 test.use({ reducedMotion: "reduce" });
