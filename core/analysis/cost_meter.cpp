@@ -29,8 +29,8 @@ CostMeter::CostMeter(Machine& machine, std::uint32_t snapshotGap)
   if (machine.isPapers() && coverSlots(cost.slots)) {
     cost.redexes = Size();
     for (std::uint32_t i = 0; i < indexOf(initial.program.start); ++i) {
-      const Bite bite = initial.cells[i];
-      sizes_[i] = bite.isLambda() ? sizeOfLambda(bite) : Size(1);
+      const bool isFree = initial.slots[i].role == SlotRole::Free;
+      sizes_[i] = isFree ? Size(1) : sizeOf(initial.cells[i], false);
     }
   }
   cost.snapshots = cost.activeSize;

@@ -195,23 +195,34 @@ inline constexpr auto kBiteForms = [] {
 constexpr const BiteForm& formOf(BiteKind kind) { return kBiteForms[indexOf(kind)]; }
 constexpr const BiteForm& formOf(Bite bite) { return kBiteForms[bite.form()]; }
 constexpr const BiteForm& formOf(Sign sign) { return formOf(Bite::operation(sign, {})); }
-constexpr bool isConstant(Bite bite) { return formOf(bite).shape == BiteShape::Constant; }
-// Whether its term is a λ, whether or not the machine has gone under it.
-constexpr bool isFunction(Bite bite) {
+
+// What the rules and the walks need to know of a shape.
+struct ShapeTraits {
+  bool isConstant = false;
+  bool isFunction = false;  // its term is a λ, whether or not the machine has gone under it
+  bool isCompound = false;  // it may take a step, so it can be suspended, inert or stuck
+};
+
+constexpr ShapeTraits traitsOf(Bite bite) {
   switch (formOf(bite).shape) {
+    case BiteShape::Constant:
+      return {.isConstant = true};
     case BiteShape::Lambda:
     case BiteShape::Opened:
-      return true;
-    case BiteShape::Variable:
-    case BiteShape::Constant:
+      return {.isFunction = true};
     case BiteShape::Compound:
+      return {.isCompound = true};
+    case BiteShape::Variable:
       break;
   }
-  return false;
+  return {};
 }
+
+constexpr bool isConstant(Bite bite) { return traitsOf(bite).isConstant; }
+constexpr bool isFunction(Bite bite) { return traitsOf(bite).isFunction; }
 // The plain rules ask this most often, and mostly of these two kinds.
 constexpr bool isCompound(Bite bite) {
-  return bite.isApply() || (!bite.isLambda() && formOf(bite).shape == BiteShape::Compound);
+  return bite.isApply() || (!bite.isLambda() && traitsOf(bite).isCompound);
 }
 
 }  // namespace rcam

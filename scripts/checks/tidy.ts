@@ -23,6 +23,10 @@ const ONLY_COMPILE = "--checks=-*,misc-unused-alias-decls";
 /** These include headers that exist only once the library is installed. */
 const RELEASED = "consumer/released/";
 
+/** The build compiles each of these folders as one file, so its names are known not to clash. */
+const isBuiltByFolder = (file: string): boolean =>
+  ["core/", "tests/core/"].some((folder) => file.startsWith(fromRoot(folder)));
+
 let unitCount = 0;
 
 async function tidy(files: string[], ...options: string[]) {
@@ -38,7 +42,7 @@ async function tidy(files: string[], ...options: string[]) {
 
 /** Two files may use the same private name. Those that then fail to compile get a unit apart. */
 async function compatibleGroups(files: string[]): Promise<string[][]> {
-  if (files.length === 1) return [files];
+  if (files.length === 1 || files.every(isBuiltByFolder)) return [files];
   const { passed, report } = await tidy(files, ONLY_COMPILE);
   if (passed) return [files];
   const errors = report.split("\n").filter((line) => line.includes(": error: "));

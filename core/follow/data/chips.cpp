@@ -22,6 +22,24 @@ constexpr std::uint32_t kShortestItem = 3;  // characters, with the comma
 constexpr std::uint32_t kMostSlotsSearched = 1000;
 constexpr std::size_t kMostKept = 1000;
 
+// Whether a chip that computed the bite would run ahead of the machine, wherever the bite stands.
+bool isAlwaysWork(Bite bite) {
+  switch (bite.kind()) {
+    case BiteKind::Operation:
+      return true;
+    case BiteKind::Apply:
+    case BiteKind::Lambda:
+    case BiteKind::Variable:
+    case BiteKind::If:
+    case BiteKind::True:
+    case BiteKind::False:
+    case BiteKind::Opened:
+    case BiteKind::Number:
+      break;
+  }
+  return false;
+}
+
 // A pair or a list, with `…` for those of its items that do not fit.
 std::string shortened(const std::string& text, std::uint32_t limit) {
   constexpr std::size_t kEnding = 2;  // …]
@@ -79,7 +97,7 @@ bool Chips::hidesWork(CellId cell, bool orAnyUsersCode) const {
     const CellId id = pending.back();
     pending.pop_back();
     const Bite bite = machine_[id];
-    if (bite.isOperation()) return true;
+    if (isAlwaysWork(bite)) return true;
     const std::optional<Body> body = initial.nestedIn(bite);
     if (!body) {
       if (machine_.state().isFree(id)) continue;

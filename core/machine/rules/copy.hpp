@@ -62,7 +62,7 @@ struct Copy {
   }
 
   static std::optional<std::uint32_t> firstNotNormal(const State& state, Bite bite) {
-    return firstOperand(state, bite, formOf(bite).operandCount, [&](CellId id) {
+    return firstOperand(state, bite, UINT32_MAX, [&](CellId id) {
       return state.mode(id) != Mode::Marked && !state.isFree(id) && !isConstant(state[id]);
     });
   }

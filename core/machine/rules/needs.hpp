@@ -9,12 +9,12 @@
 
 namespace rcam::rules {
 
-// The first of the bite's first `count` operands that passes.
+// The first of the bite's first `most` operands that passes.
 template <class Passes>
-std::optional<std::uint32_t> firstOperand(const State& state, Bite bite, std::uint32_t count,
+std::optional<std::uint32_t> firstOperand(const State& state, Bite bite, std::uint32_t most,
                                           const Passes& passes) {
   const Operands operands = operandsOf(state, bite);
-  for (std::uint32_t i = 0; i < count; ++i) {
+  for (std::uint32_t i = 0; i < most && i < operands.count; ++i) {
     if (passes(operands[i])) return i;
   }
   return std::nullopt;

@@ -18,19 +18,42 @@ struct Stuck {
   std::uint32_t operand = 0;  // which of the bite's the culprit is
 };
 
-enum class ValueSort : std::uint8_t { Function, Boolean, Number };
+// Why a value is of no use, for each thing that a bite may need it as.
+struct Misuse {
+  Stuck applied;
+  Stuck tested;
+  Stuck computedWith;
+};
 
-// For a value that a stuck bite needs.
-inline ValueSort sortOf(Bite value) {
+inline Misuse misuseOf(Bite value) {
+  constexpr std::string_view kNoTest = "the test is not a boolean";
   switch (value.kind()) {
     case BiteKind::Lambda:
     case BiteKind::Opened:
-      return ValueSort::Function;
+      return {{},
+              {{}, "tested-function", "is a function, which if cannot test", kNoTest},
+              {{},
+               "function-operand",
+               "is a function, where a number is needed",
+               "a function is not a number"}};
     case BiteKind::True:
     case BiteKind::False:
-      return ValueSort::Boolean;
+      return {{{},
+               "applied-boolean",
+               "is a boolean, which cannot be applied",
+               "a boolean is not a function"},
+              {},
+              {{},
+               "boolean-operand",
+               "is a boolean, where a number is needed",
+               "a boolean is not a number"}};
     case BiteKind::Number:
-      return ValueSort::Number;
+      return {{{},
+               "applied-number",
+               "is a number, which cannot be applied",
+               "a number is not a function"},
+              {{}, "tested-number", "is a number, which if cannot test", kNoTest},
+              {}};
     case BiteKind::Apply:
     case BiteKind::Variable:
     case BiteKind::If:
@@ -41,17 +64,21 @@ inline ValueSort sortOf(Bite value) {
   return {};
 }
 
+inline Stuck blame(const State& state, const Operands& operands, std::uint32_t operand,
+                   Stuck Misuse::*use) {
+  Stuck stuck = misuseOf(state[operands[operand]]).*use;
+  stuck.culprit = operands[operand];
+  stuck.operand = operand;
+  return stuck;
+}
+
+// A value that is no constant is blamed before one that is.
 inline Stuck whyNoResult(const State& state, Sign sign, const Operands& operands) {
-  const auto isNumber = [&](CellId id) { return sortOf(state[id]) == ValueSort::Number; };
   for (const std::uint32_t i : {0U, 1U}) {
-    if (sortOf(state[operands[i]]) != ValueSort::Function) continue;
-    return {operands[i], "function-operand", "is a function, where a number is needed",
-            "a function is not a number", i};
+    if (!isConstant(state[operands[i]])) return blame(state, operands, i, &Misuse::computedWith);
   }
-  if (!isNumber(operands[0]) || !isNumber(operands[1])) {
-    const std::uint32_t i = isNumber(operands[0]) ? 1 : 0;
-    return {operands[i], "boolean-operand", "is a boolean, where a number is needed",
-            "a boolean is not a number", i};
+  for (const std::uint32_t i : {0U, 1U}) {
+    if (!state[operands[i]].isNumber()) return blame(state, operands, i, &Misuse::computedWith);
   }
   if (divides(sign) && constantOf(state, state[operands[1]]).value == 0) {
     return {operands[1], "division-by-zero", "is 0, so this is a division by zero",
@@ -63,22 +90,11 @@ inline Stuck whyNoResult(const State& state, Sign sign, const Operands& operands
 
 inline Stuck whyStuck(const State& state, Bite bite) {
   const Operands operands = operandsOf(state, bite);
-  const CellId head = operands[0];
   switch (bite.kind()) {
     case BiteKind::Apply:
-      if (sortOf(state[head]) == ValueSort::Number) {
-        return {head, "applied-number", "is a number, which cannot be applied",
-                "a number is not a function"};
-      }
-      return {head, "applied-boolean", "is a boolean, which cannot be applied",
-              "a boolean is not a function"};
+      return blame(state, operands, 0, &Misuse::applied);
     case BiteKind::If:
-      if (sortOf(state[head]) == ValueSort::Number) {
-        return {head, "tested-number", "is a number, which if cannot test",
-                "the test is not a boolean"};
-      }
-      return {head, "tested-function", "is a function, which if cannot test",
-              "the test is not a boolean"};
+      return blame(state, operands, 0, &Misuse::tested);
     case BiteKind::Operation:
       return whyNoResult(state, bite.sign(), operands);
     case BiteKind::Lambda:

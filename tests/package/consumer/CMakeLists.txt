@@ -6,7 +6,7 @@ add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE rcam::core)
 
 # Programs that were written against earlier releases.
-foreach(name e065a4e old_names)
+foreach(name e065a4e e065a4e_names e7d8821 e7d8821_names)
   add_executable(${name} EXCLUDE_FROM_ALL released/${name}.cpp)
   target_link_libraries(${name} PRIVATE rcam::core)
 endforeach()
