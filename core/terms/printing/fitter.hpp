@@ -72,8 +72,8 @@ class Fitter {
   void payForNewRoot(std::uint32_t first) { room_ -= measure(term_.root, first); }
 
   // Goes through the queue, so breadth first, and fills whatever still fits. With nothing queued,
-  // it starts at the root. Since `(… …)` says no
-  // more than `…`, an application with up to `arguments` comes with its function or not at all.
+  // it starts at the root. Since `(… …)` says no more than `…`, an application with up to
+  // `arguments` comes with its function or not at all.
   void fillQueued(std::uint32_t arguments = 0);
 
  private:
