@@ -67,9 +67,9 @@ export interface LambdaBite {
   /** The number of cells in the body. */
   length: Integer;
   /**
-   * The body's first cells, left to right: fewer than `length` when `nested` runs out. After m₂ or
-   * `if`, two cells share one body and its ids. After m₁ by value, the new active cells are copies
-   * of the function's `body[1…]`, in order.
+   * The body's first cells, left to right: fewer than `length` when `nested` runs out. After a step
+   * that takes another cell's value, the two share one body and its ids. After a step that copies a
+   * body by value, the new active cells are copies of the function's `body[1…]`, in order.
    */
   body: BodyCell[];
 }

@@ -8,7 +8,7 @@ namespace rcam::steps {
 
 Mentions mentionsOfDefinitions(const Machine& machine) {
   const Crumble& initial = machine.initial();
-  const auto first = initial.cells.begin() + indexOf(initial.firstDefinition);
+  const Bite* first = initial.cells.data() + indexOf(initial.firstDefinition);
   const std::uint32_t count = initial.program.start - initial.firstDefinition;
   if (initial.strategy.passing != Passing::Need || std::none_of(first, first + count, isCompound))
     return {};
