@@ -29,9 +29,13 @@ if(EMSCRIPTEN)
                               PROPERTIES COMPILE_OPTIONS -O3)
   # Clang's `flatten` inlines one level only. With calls left in, the plain rules are half as fast.
   set_source_files_properties(machine/rules/rules.cpp
-                              PROPERTIES COMPILE_OPTIONS "-O3;-mllvm;-inline-threshold=3000")
+                              PROPERTIES COMPILE_OPTIONS "-O3;-mllvm;-inline-threshold=6000")
   set_source_files_properties(machine/stack.cpp analysis/normal_form.cpp analysis/term_table.cpp
                               follow/call_log.cpp PROPERTIES COMPILE_OPTIONS -Os)
+  # Every view and every line of Steps goes through these.
+  set_source_files_properties(terms/printing/fitter.cpp terms/printing/printer.cpp
+                              terms/building/term_builder.cpp text/limited_text.cpp
+                              PROPERTIES COMPILE_OPTIONS -O2)
   return()
 endif()
 

@@ -155,14 +155,6 @@ Options readOptions(Fields& request) {
   return options;
 }
 
-Json parseJson(std::string_view text) {
-  return Json::parse(text, nullptr, /*allow_exceptions=*/false);
-}
-
-std::string writeJson(const Json& json) {
-  return json.dump(-1, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace);
-}
-
 Json ruleJson(Rule rule) { return rule == Rule::None ? Json() : Json(infoOf(rule).name); }
 
 Json rangeJson(const Positions& positions, Span span) {

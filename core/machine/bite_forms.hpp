@@ -9,6 +9,7 @@
 #include <cassert>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -90,23 +91,24 @@ constexpr BiteForm describeBite(BiteKind kind) {
 // The variables of a bite that is no λ, in the order they are written.
 using Operands = SmallList<CellId>;
 
-// `cells` gives a CellId's bite.
-template <class Cells>
-Operands operandsOf(const Cells& cells, Bite bite) {
+// Gives what `use` makes of an array or a span of those variables. `cells` gives a CellId's bite.
+template <class Cells, class Use>
+auto useOperands(const Cells& cells, Bite bite, const Use& use) {
   switch (bite.kind()) {
     case BiteKind::Apply:
-      return {{bite.function(), bite.argument()}, 2};
+      return use(std::array{bite.function(), bite.argument()});
     case BiteKind::Variable:
-      return {{bite.target()}, 1};
+      return use(std::array{bite.target()});
     case BiteKind::Opened:
-      return {{bite.parameter(), bite.inside()}, 2};
+      return use(std::array{bite.parameter(), bite.inside()});
     case BiteKind::If: {
       const Bite branches = cells[bite.operands() + 1];
-      return {{cells[bite.operands()].target(), branches.function(), branches.argument()}, 3};
+      const CellId test = cells[bite.operands()].target();
+      return use(std::array{test, branches.function(), branches.argument()});
     }
     case BiteKind::Operation: {
       const Bite both = cells[bite.operands()];
-      return {{both.function(), both.argument()}, 2};
+      return use(std::array{both.function(), both.argument()});
     }
     case BiteKind::Lambda:
     case BiteKind::True:
@@ -114,7 +116,26 @@ Operands operandsOf(const Cells& cells, Bite bite) {
     case BiteKind::Number:
       break;
   }
-  return {};
+  return use(std::span<const CellId>());
+}
+
+template <class Cells>
+Operands operandsOf(const Cells& cells, Bite bite) {
+  return useOperands(cells, bite, Operands::of);
+}
+
+// The rules take one at a time, which is quicker than making the list.
+template <class Cells>
+std::uint32_t operandCountOf(const Cells& cells, Bite bite) {
+  return useOperands(cells, bite, [](std::span<const CellId> ids) {
+    return static_cast<std::uint32_t>(ids.size());
+  });
+}
+template <class Cells>
+CellId operandOf(const Cells& cells, Bite bite, std::uint32_t index) {
+  return useOperands(cells, bite, [&](std::span<const CellId> ids) {
+    return index < ids.size() ? ids[index] : CellId{};
+  });
 }
 
 inline constexpr std::uint32_t kMostOperandSlots = 2;
@@ -156,12 +177,12 @@ Bite constantBite(Constant constant, CellId fresh, const AddSlot& addSlot) {
 
 template <class Cells>
 Constant constantOf(const Cells& cells, Bite bite) {
+  if (bite.isNumber()) return {bite.number(cells)};  // the commonest, which δ asks for
   switch (bite.kind()) {
-    case BiteKind::Number:
-      return {bite.number(cells)};
     case BiteKind::True:
     case BiteKind::False:
       return {bite.isTrue() ? 1 : 0, true};
+    case BiteKind::Number:
     case BiteKind::Apply:
     case BiteKind::Lambda:
     case BiteKind::Variable:
@@ -203,8 +224,8 @@ struct ShapeTraits {
   bool isCompound = false;  // it may take a step, so it can be suspended, inert or stuck
 };
 
-constexpr ShapeTraits traitsOf(Bite bite) {
-  switch (formOf(bite).shape) {
+constexpr ShapeTraits describeShape(BiteShape shape) {
+  switch (shape) {
     case BiteShape::Constant:
       return {.isConstant = true};
     case BiteShape::Lambda:
@@ -218,11 +239,18 @@ constexpr ShapeTraits traitsOf(Bite bite) {
   return {};
 }
 
-constexpr bool isConstant(Bite bite) { return traitsOf(bite).isConstant; }
-constexpr bool isFunction(Bite bite) { return traitsOf(bite).isFunction; }
+// By `Bite::form`.
+inline constexpr auto kShapeTraits = [] {
+  std::array<ShapeTraits, kBiteForms.size()> traits;
+  for (std::size_t i = 0; i < traits.size(); ++i) traits[i] = describeShape(kBiteForms[i].shape);
+  return traits;
+}();
+
+constexpr bool isConstant(Bite bite) { return kShapeTraits[bite.form()].isConstant; }
+constexpr bool isFunction(Bite bite) { return kShapeTraits[bite.form()].isFunction; }
 // The plain rules ask this most often, and mostly of these two kinds.
 constexpr bool isCompound(Bite bite) {
-  return bite.isApply() || (!bite.isLambda() && traitsOf(bite).isCompound);
+  return bite.isApply() || (!bite.isLambda() && kShapeTraits[bite.form()].isCompound);
 }
 
 }  // namespace rcam

@@ -222,9 +222,8 @@ class Crumbler {
         tasks_.push_back({row_[i].term, start + i});
       } else {
         const std::size_t end = i + 1 < length ? row_[i + 1].firstOperand : operands_.size();
-        Operands operands;
-        for (std::size_t at = row_[i].firstOperand; at < end; ++at) operands.add(operands_[at]);
-        const Bite bite = flatBite(node, operands);
+        const auto own = std::span(operands_).first(end).subspan(row_[i].firstOperand);
+        const Bite bite = flatBite(node, Operands::of(own));
         out_.cells[indexOf(start + i)] = bite;
         size_ += out_.size(bite);
       }

@@ -68,7 +68,7 @@ Effects Journal::effectsOf(const State& state, std::uint32_t step) const {
   Effects effects = rules::effectsOf(state, ruleOf(step), entry);
   if (effects.taken) effects.taken->bare = bare;
   if (effects.demanded) {
-    effects.demanded = {operandsOf(state, entry)[operand], operand, effects.demanded->lends,
+    effects.demanded = {rcam::operandOf(state, entry, operand), operand, effects.demanded->lends,
                         (note & kMarks) != 0, bare};
   }
   return effects;

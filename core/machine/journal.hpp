@@ -61,7 +61,7 @@ class Journal {
     if (effects.crosses) passOpened(state, -1);
   }
   void erase(const State& state, const Effects& effects) {
-    if (notedOperand(notes_.size()) == kFar) farOperands_.drop(1);
+    if (effects.demanded && notedOperand(notes_.size()) == kFar) farOperands_.drop(1);
     notes_.drop(1);
     written_.truncate(state.active.size() - 1);
     written_.push(earlier_.pop());

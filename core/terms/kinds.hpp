@@ -1,6 +1,7 @@
 // The constructs that a term with names is made of.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "terms/arithmetic.hpp"
@@ -60,7 +61,7 @@ struct Anatomy {
   std::uint32_t firstInScope = 0;  // the name is bound in this child and in those after it
 };
 
-constexpr Anatomy anatomyOf(NodeKind kind) {
+constexpr Anatomy describeAnatomy(NodeKind kind) {
   switch (caseOf(kind)) {
     case NodeKind::Lambda:
     case NodeKind::Parameter:
@@ -89,6 +90,14 @@ constexpr Anatomy anatomyOf(NodeKind kind) {
   return {};
 }
 
+inline constexpr auto kAnatomies = [] {
+  std::array<Anatomy, kNodeKindCount> anatomies;
+  for (std::uint32_t i = 0; i < kNodeKindCount; ++i)
+    anatomies[i] = describeAnatomy(static_cast<NodeKind>(i));
+  return anatomies;
+}();
+
+constexpr const Anatomy& anatomyOf(NodeKind kind) { return kAnatomies[indexOf(kind)]; }
 constexpr bool binds(NodeKind kind) { return anatomyOf(kind).binds; }
 
 }  // namespace rcam

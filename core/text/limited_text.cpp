@@ -1,11 +1,8 @@
 #include "text/limited_text.hpp"
 
-#include <algorithm>
-
 namespace rcam {
 namespace {
 
-bool startsCodePoint(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
 std::uint32_t utf16Units(char lead) { return static_cast<unsigned char>(lead) >= 0xF0U ? 2 : 1; }
 
 }  // namespace
@@ -34,10 +31,6 @@ void Text::endWithEllipsis() {
   utf16Length_ -= utf16Units(text.back()) - 1;
   text.pop_back();
   text += "…";
-}
-
-std::uint32_t countCodePoints(std::string_view text) {
-  return static_cast<std::uint32_t>(std::count_if(text.begin(), text.end(), startsCodePoint));
 }
 
 }  // namespace rcam

@@ -40,6 +40,14 @@ class Text {
   std::uint32_t utf16Length_ = 0;
 };
 
-std::uint32_t countCodePoints(std::string_view text);
+constexpr bool startsCodePoint(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
+}
+
+constexpr std::uint32_t countCodePoints(std::string_view text) {
+  std::uint32_t count = 0;
+  for (const char byte : text) count += startsCodePoint(byte) ? 1U : 0U;
+  return count;
+}
 
 }  // namespace rcam

@@ -47,7 +47,7 @@ struct Copy {
     const bool marks = !isWaiting(state, bite);
     const std::uint32_t operand =
         (marks ? firstNotNormal(state, bite) : suspendedNeed(state, bite)).value_or(0);
-    const CellId x = operandsOf(state, bite)[operand];
+    const CellId x = operandOf(state, bite, operand);
     return {.rule = kRule,
             .writes = true,
             .slots = 1 + formOf(bite).operandSlots,
@@ -62,7 +62,7 @@ struct Copy {
   }
 
   static std::optional<std::uint32_t> firstNotNormal(const State& state, Bite bite) {
-    return firstOperand(state, bite, UINT32_MAX, [&](CellId id) {
+    return firstOperand(state, bite, operandCountOf(state, bite), [&](CellId id) {
       return state.mode(id) != Mode::Marked && !state.isFree(id) && !isConstant(state[id]);
     });
   }

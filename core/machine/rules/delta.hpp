@@ -46,9 +46,8 @@ struct Delta {
 
  private:
   static std::optional<Constant> resultOf(const State& state, Bite bite) {
-    const Operands operands = operandsOf(state, bite);
-    const Bite left = state[operands[0]];
-    const Bite right = state[operands[1]];
+    const Bite left = state[operandOf(state, bite, 0)];
+    const Bite right = state[operandOf(state, bite, 1)];
     if (!isConstant(left) || !isConstant(right)) return std::nullopt;
     return calculate(bite.sign(), constantOf(state, left), constantOf(state, right));
   }

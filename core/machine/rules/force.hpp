@@ -37,7 +37,7 @@ struct Force {
     const std::uint32_t operand = suspendedNeed(state, bite).value_or(0);
     return {.rule = kRule,
             .activated = 1,
-            .demanded = Demand{operandsOf(state, bite)[operand], operand, true}};
+            .demanded = Demand{operandOf(state, bite, operand), operand, true}};
   }
 };
 

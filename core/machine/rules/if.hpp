@@ -12,14 +12,13 @@ struct If : Selection<If> {
 
   // The bite is `if x then y else w`, and V(x) is true or false.
   static bool fires(const State& state, Bite bite, Mode /*mode*/) {
-    return bite.isIf() && state[operandsOf(state, bite)[0]].isBoolean();
+    return bite.isIf() && state[operandOf(state, bite, 0)].isBoolean();
   }
 
   // (E[z←if x then y else w], V, H) ⇄ (E, [z←V(y) or V(w)]V, ⟨x,y,w⟩:H)
   static Taking select(const State& state, Bite redex) {
-    const Operands xyw = operandsOf(state, redex);
-    const bool holds = state[xyw[0]].isTrue();
-    return {xyw[holds ? 1 : 2], "holds", holds};
+    const bool holds = state[operandOf(state, redex, 0)].isTrue();
+    return {operandOf(state, redex, holds ? 1 : 2), "holds", holds};
   }
 };
 

@@ -9,23 +9,29 @@
 
 namespace rcam::rules {
 
-// The first of the bite's first `most` operands that passes.
+// The first of the bite's first `count` operands that passes.
 template <class Passes>
-std::optional<std::uint32_t> firstOperand(const State& state, Bite bite, std::uint32_t most,
+std::optional<std::uint32_t> firstOperand(const State& state, Bite bite, std::uint32_t count,
                                           const Passes& passes) {
-  const Operands operands = operandsOf(state, bite);
-  for (std::uint32_t i = 0; i < most && i < operands.count; ++i) {
-    if (passes(operands[i])) return i;
+  for (std::uint32_t i = 0; i < count; ++i) {
+    if (passes(operandOf(state, bite, i))) return i;
   }
   return std::nullopt;
 }
 
-// The same among those that the bite needs. Its two commonest kinds skip the table.
+// The same among those that the bite needs. Most steps ask this, so it is made to be unrolled.
+// Its two commonest kinds skip the table.
 template <class Passes>
 std::optional<std::uint32_t> firstNeeded(const State& state, Bite bite, const Passes& passes) {
   if (bite.isApply()) return passes(bite.function()) ? std::optional(0U) : std::nullopt;
-  if (bite.isLambda()) return std::nullopt;
-  return firstOperand(state, bite, formOf(bite).needed, passes);
+  const std::uint32_t needed = bite.isLambda() ? 0 : formOf(bite).needed;
+  if (needed == 0) return std::nullopt;
+  return useOperands(state, bite, [&](const auto& operands) {
+    for (std::uint32_t i = 0; i < operands.size() && i < needed; ++i) {
+      if (passes(operands[i])) return std::optional(i);
+    }
+    return std::optional<std::uint32_t>();
+  });
 }
 
 // The first operand that the bite needs and that is suspended.

@@ -14,9 +14,16 @@ NodeId TermBuilder::addGap(CellId cell, bool isBody) {
 }
 
 void TermBuilder::setChild(NodeId parent, std::uint32_t index, NodeId child) {
-  SmallList<NodeId>& children = nodes_[indexOf(parent)].children;
-  while (children.count <= index) children.add({});
-  children.set(index, child);
+  Node& node = nodes_[indexOf(parent)];
+  if (index >= node.room) {
+    const auto first = static_cast<std::uint32_t>(children_.size());
+    const std::uint32_t room = 2 * index + 2;
+    for (std::uint32_t i = 0; i < room; ++i)
+      children_.push_back(i < node.room ? children_[node.firstChild + i] : NodeId{});
+    node.firstChild = first;
+    node.room = room;
+  }
+  children_[node.firstChild + index] = child;
 }
 
 NodeId TermBuilder::addChild(NodeId parent, std::uint32_t index, CellId cell, bool isBody) {
@@ -31,6 +38,7 @@ NamedTerm::NamedTerm(const TermBuilder& builder, std::span<const NodeId> redexes
   std::vector<Role> roles(builder.size());
   for (const NodeId id : redexes) roles[indexOf(id)] = id == redexes[0] ? Role::Redex : Role::Twin;
   TermWriter writer;
+  writer.reserve(builder.size());
   for (std::vector<NodeId> pending{builder.root}; !pending.empty();) {
     const NodeId id = pending.back();
     pending.pop_back();

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "terms/named_term.hpp"
-#include "terms/small_list.hpp"
 
 namespace rcam {
 
@@ -24,7 +23,7 @@ class TermBuilder {
   const LoosePart& operator[](NodeId id) const { return nodes_[indexOf(id)].part; }
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
   [[nodiscard]] NodeId child(NodeId parent, std::uint32_t index) const {
-    return nodes_[indexOf(parent)].children[index];
+    return children_[nodes_[indexOf(parent)].firstChild + index];
   }
 
   // A gap that is no node's child yet.
@@ -41,10 +40,12 @@ class TermBuilder {
  private:
   struct Node {
     LoosePart part;
-    SmallList<NodeId> children = {};
+    std::uint32_t firstChild = 0;  // in `children_`
+    std::uint32_t room = 0;        // for so many, from there
   };
 
   std::vector<Node> nodes_;
+  std::vector<NodeId> children_;
 };
 
 }  // namespace rcam

@@ -15,6 +15,7 @@ class TermWriter {
   // among the layers that were left out, and it becomes free.
   void add(const LoosePart& loose);
 
+  void reserve(std::uint32_t parts) { term_.parts_.reserve(parts); }
   [[nodiscard]] std::uint32_t size() const { return term_.size(); }
   // Whether the host has the memory for one more construct and the `gaps` that are still to be
   // added, and for printing the term then.

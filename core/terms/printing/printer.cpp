@@ -110,12 +110,9 @@ bool printSubterm(const NamedTerm& term, std::uint32_t root, const NameAt& nameA
 
 std::int64_t ownLength(const Part& part, std::uint32_t nameLength, const Style& style) {
   if (part.kind == NodeKind::Gap) return 1;
-  const TermForm& form = style[part.kind];
-  std::int64_t length = countCodePoints(form.opening) + countCodePoints(form.closing);
-  length += isNumber(part.kind) ? std::ssize(std::to_string(part.number)) : nameLength;
-  for (std::uint32_t i = 0; i < part.childCount(); ++i)
-    length += countCodePoints(form.operands[i].before);
-  return length;
+  const std::int64_t text =
+      isNumber(part.kind) ? std::ssize(std::to_string(part.number)) : nameLength;
+  return text + style.lengthOf(part.kind, part.childCount());
 }
 
 }  // namespace rcam

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "terms/kinds.hpp"
+#include "text/limited_text.hpp"
 
 namespace rcam {
 
@@ -60,11 +61,23 @@ class Style {
  public:
   template <class Describe>
   constexpr explicit Style(const Describe& describe) {
-    for (std::uint32_t i = 0; i < kNodeKindCount; ++i)
-      forms_[i] = describe(static_cast<NodeKind>(i));
+    for (std::uint32_t i = 0; i < kNodeKindCount; ++i) {
+      const TermForm& form = forms_[i] = describe(static_cast<NodeKind>(i));
+      lengths_[i] = countCodePoints(form.opening) + countCodePoints(form.closing);
+      for (const OperandForm& operand : form.operands)
+        lengths_[i] += countCodePoints(operand.before);
+    }
   }
 
   constexpr const TermForm& operator[](NodeKind kind) const { return forms_[indexOf(kind)]; }
+
+  // The characters of the form's own words, for a part with so many children.
+  [[nodiscard]] constexpr std::uint32_t lengthOf(NodeKind kind, std::uint32_t children) const {
+    const OperandForms& operands = (*this)[kind].operands;
+    const std::uint32_t listed = lengths_[indexOf(kind)];
+    if (children <= operands.size()) return listed;
+    return listed + (children - operands.size()) * countCodePoints(operands[children - 1].before);
+  }
 
   // Whether a `child` needs brackets as child number `index` of a `parent`.
   [[nodiscard]] constexpr bool needsBrackets(NodeKind parent, std::uint32_t index,
@@ -74,6 +87,7 @@ class Style {
 
  private:
   std::array<TermForm, kNodeKindCount> forms_{};
+  std::array<std::uint32_t, kNodeKindCount> lengths_{};  // with the listed operands
 };
 
 }  // namespace rcam
