@@ -2,6 +2,7 @@
 
 #include "machine/earlier_state.hpp"
 #include "machine/layer.hpp"
+#include "machine/second_machine.hpp"
 
 namespace rcam {
 namespace {
@@ -11,7 +12,6 @@ constexpr std::uint32_t kMostSizedSlots = 1U << 21U;  // 16 MiB of sizes
 constexpr std::uint32_t kMostActive = 4096;
 constexpr std::int64_t kWorkToRecallACell = 32;
 constexpr std::uint32_t kMostFollowed = 1U << 19U;  // steps and slots
-constexpr std::size_t kBytesToFollowASlot = 96;
 
 }  // namespace
 
@@ -161,8 +161,7 @@ void CostMeter::measureByFollowing(Cost& cost) {
     cost.readBack = readBackSize(machine_);
     return;
   }
-  if (!follower_ && hostHasRoom(machine_.initial().cells.size() * kBytesToFollowASlot))
-    follower_ = Machine::start(machine_.initial());
+  if (!follower_) follower_ = startSecondMachine(machine_);
   if (follower_) follower_->seek(cost.step);
   if (follower_ && follower_->step() == cost.step) cost.readBack = readBackSize(*follower_);
 }

@@ -1,5 +1,6 @@
 #include "machine/journal.hpp"
 
+#include "machine/bisection.hpp"
 #include "machine/rules/rules.hpp"
 
 namespace rcam {
@@ -8,17 +9,10 @@ namespace {
 // The item whose field is `key`, in a stack that rises by that field.
 template <class Item, std::uint32_t kChunk, class Key>
 std::optional<Item> findBy(const Stack<Item, kChunk>& items, Key Item::*field, Key key) {
-  std::uint32_t low = 0;
-  for (std::uint32_t high = items.size(); low < high;) {
-    const std::uint32_t middle = low + (high - low) / 2;
-    if (items[middle].*field == key) return items[middle];
-    if (items[middle].*field < key) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return std::nullopt;
+  if (items.empty()) return std::nullopt;
+  const Item& item =
+      items[lastPassing(items.size(), [&](std::uint32_t i) { return items[i].*field <= key; })];
+  return item.*field == key ? std::optional(item) : std::nullopt;
 }
 
 }  // namespace

@@ -3,19 +3,10 @@
 #include <algorithm>
 #include <cassert>
 
+#include "machine/bisection.hpp"
+
 namespace rcam {
 namespace {
-
-// The last index below `size` that passes, given that 0 does and that none passes after a failure.
-template <class Passes>
-std::uint32_t lastPassing(std::uint32_t size, const Passes& passes) {
-  std::uint32_t low = 0;
-  while (size - low > 1) {
-    const std::uint32_t middle = low + (size - low) / 2;
-    (passes(middle) ? low : size) = middle;
-  }
-  return low;
-}
 
 constexpr std::uint32_t kFarthestLent = 1U << 16U;
 constexpr std::uint32_t kWidestBodyToScan = 4096;

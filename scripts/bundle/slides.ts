@@ -24,8 +24,8 @@ export async function buildLecture(site: string): Promise<Output> {
 }
 
 /**
- * rcam.js loads this script to learn whether the full page is beside it (web/element/host/full-
- * page.ts).
+ * rcam.js loads this script to learn whether the full page is beside it
+ * (web/element/host/full-page.ts).
  */
 export function writeSiteMarker(site: string): Promise<void> {
   const script = `// Tells rcam.js that the full page is in this folder.

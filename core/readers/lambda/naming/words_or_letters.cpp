@@ -11,6 +11,7 @@
 #include "readers/lambda/naming/names.hpp"
 #include "readers/lambda/parsing/foreign_forms.hpp"
 #include "text/diagnostics.hpp"
+#include "text/limited_text.hpp"
 #include "text/unicode.hpp"
 #include "text/utf8.hpp"
 
@@ -185,18 +186,17 @@ class Chooser {
   // Each piece gets its own part of the word's span, unless the source spells the word with other
   // characters than it has, such as a ligature or a LaTeX brace.
   void splitWord(Token token, const std::vector<std::string_view>& parts, Tokens& into) {
-    const auto count = [](std::string_view text) {
-      return std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
-    };
     const Span span = token.span;
     const std::string_view word = symbols_[token.symbol];
-    const bool aligned = count(source_.substr(span.begin, span.end - span.begin)) == count(word);
+    const bool aligned =
+        countCodePoints(source_.substr(span.begin, span.end - span.begin)) == countCodePoints(word);
     std::uint32_t at = span.begin;
     for (const std::string_view letter : parts) {
       token.symbol = symbols_.intern(letter);
       if (aligned) {
         token.span.begin = at;
-        for (auto left = count(letter); left > 0; --left) at += codePointAt(source_, at).bytes;
+        for (auto left = countCodePoints(letter); left > 0; --left)
+          at += codePointAt(source_, at).bytes;
         token.span.end = at;
       }
       into.list.push_back(token);
